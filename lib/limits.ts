@@ -1,0 +1,15 @@
+/** Past these, input is refused before any memory is taken. */
+export const LIMITS = {
+  side: 16_384,
+  area: 8192 * 8192,
+  frames: 1_000_000,
+  maps: 256,
+  points: 10_000_000_000,
+  fileBytes: 16 * 1024 * 1024,
+  linkBytes: 1024 * 1024,
+} as const;
+
+/** 1234567 as 1,234,567, whatever the locale. Intl would do it too, but takes longer to start than a frame. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
