@@ -20,7 +20,15 @@ export const COEFFICIENTS = ['a', 'b', 'c', 'd', 'e', 'f'] as const;
 export const IDENTITY: AffineMap = { a: 1, b: 0, c: 0, d: 1, e: 0, f: 0 };
 
 /** A map from a row of a coefficient table. */
-export function affine(a: number, b: number, c: number, d: number, e: number, f: number, weight?: number): AffineMap {
+export function affine(
+  a: number,
+  b: number,
+  c: number,
+  d: number,
+  e: number,
+  f: number,
+  weight?: number,
+): AffineMap {
   return weight === undefined ? { a, b, c, d, e, f } : { a, b, c, d, e, f, weight };
 }
 

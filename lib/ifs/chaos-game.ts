@@ -17,7 +17,10 @@ export interface Game {
  * `visit` is told each landing place and the map that led there; it ends the game by returning true.
  * Pictures are drawn by lib/kernel, which plays this same game eight times at once.
  */
-export function playChaosGame(game: Game, visit: (x: number, y: number, map: number) => boolean | void): void {
+export function playChaosGame(
+  game: Game,
+  visit: (x: number, y: number, map: number) => boolean | void,
+): void {
   const { maps, random, points, warmUp = 0 } = game;
   let [x, y] = game.start ?? pointOnAttractor(maps);
   for (let jump = -warmUp; jump < points; jump++) {

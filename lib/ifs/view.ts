@@ -54,7 +54,10 @@ export function boxAround(points: readonly Point[]): Bounds {
 /** Shows all of a box, centred, in its true proportions and with y up. `margin` is a share of each side. */
 export function fitView(bounds: Bounds, { width, height }: Size, margin = 0.04): View {
   const [x, y] = centre(bounds);
-  const fit = Math.min(width / Math.abs(bounds.xMax - bounds.xMin), height / Math.abs(bounds.yMax - bounds.yMin));
+  const fit = Math.min(
+    width / Math.abs(bounds.xMax - bounds.xMin),
+    height / Math.abs(bounds.yMax - bounds.yMin),
+  );
   // An attractor that is a single point has no size to fit.
   const single = extent(bounds) <= 1e-13 * (Math.abs(x) + Math.abs(y));
   const scale = (single ? Math.min(width, height) : fit) * (1 - 2 * margin);
