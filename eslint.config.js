@@ -33,6 +33,15 @@ export default defineConfig(
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
     },
   },
+  {
+    // AssemblyScript is TypeScript but for decorators on functions, and its == compares strictly.
+    files: ['lib/kernel/assembly/*.ts'],
+    processor: {
+      preprocess: (text) => [text.replaceAll('@inline', '       ')],
+      postprocess: (lists) => lists.flat(),
+    },
+    rules: { eqeqeq: 'off' },
+  },
   mayNotImport('lib', ['sketches', 'frames-export', 'gallery']),
   mayNotImport('sketches', ['frames-export', 'gallery']),
   mayNotImport('frames-export', ['gallery']),

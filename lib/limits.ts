@@ -1,3 +1,5 @@
+import { InputError } from './input-error.ts';
+
 /** Past these, input is refused before any memory is taken. */
 export const LIMITS = {
   side: 16_384,
@@ -12,4 +14,12 @@ export const LIMITS = {
 /** 1234567 as 1,234,567, whatever the locale. Intl would do it too, but takes longer to start than a frame. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(\d{3})+$)/g, ',');
+}
+
+export function checkPoints(points: number): void {
+  if (!(Number.isInteger(points) && points >= 0 && points <= LIMITS.points)) {
+    throw new InputError(
+      `a frame has a whole number of points, at most ${grouped(LIMITS.points)}, not ${grouped(points)}`,
+    );
+  }
 }

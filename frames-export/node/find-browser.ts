@@ -10,9 +10,11 @@ function usualPlaces(): string[] {
   const { PROGRAMFILES, 'PROGRAMFILES(X86)': PROGRAMFILES_X86, LOCALAPPDATA } = process.env;
   const windows = [PROGRAMFILES, PROGRAMFILES_X86, LOCALAPPDATA].flatMap((root) =>
     root
-      ? ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe', 'Chromium/Application/chrome.exe'].map(
-          (path) => join(root, path),
-        )
+      ? [
+          'Google/Chrome/Application/chrome.exe',
+          'Microsoft/Edge/Application/msedge.exe',
+          'Chromium/Application/chrome.exe',
+        ].map((path) => join(root, path))
       : [],
   );
   const mac = ['Google Chrome', 'Chromium', 'Microsoft Edge'].map(
@@ -29,7 +31,10 @@ export async function findBrowser(): Promise<string | undefined> {
     if (!path) throw new Error(`CHROME is set to ${named}, which is not a program. Correct it or unset it`);
     return path;
   }
-  const installed = [...COMMANDS.flatMap((name) => which.sync(name, { nothrow: true }) ?? []), ...usualPlaces()];
+  const installed = [
+    ...COMMANDS.flatMap((name) => which.sync(name, { nothrow: true }) ?? []),
+    ...usualPlaces(),
+  ];
   const { chromium } = await import('playwright-core');
   return [...installed, chromium.executablePath()].find((path) => existsSync(path));
 }

@@ -1,0 +1,62 @@
+// `virtual:sketches`: every file in sketches/ and sketches/lessons/, and any of the user's own.
+
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
+import { basename, dirname, extname, join, sep } from 'node:path';
+import type { Plugin } from 'vite';
+import { digestOf, filesUnder, withImports } from './digest.ts';
+
+const MODULE = '\0sketches';
+
+export const isSketchFile = (path: string): boolean => /(?<!\.d|\.test)\.m?[jt]s$/.test(path);
+
+export const idOf = (file: string): string => basename(file, extname(file));
+
+function sketchesIn(folder: string, prefix: string): [id: string, file: string][] {
+  const names = existsSync(folder) ? readdirSync(folder).filter(isSketchFile).sort() : [];
+  return names.map((name) => [prefix + idOf(name), join(folder, name)]);
+}
+
+function listing(root: string, own: readonly string[]): string {
+  const lib = join(root, 'lib');
+  const libDigest = digestOf(filesUnder(lib));
+  const files = new Map([
+    ...sketchesIn(join(root, 'sketches'), ''),
+    ...sketchesIn(join(root, 'sketches/lessons'), 'lesson-'),
+    ...own.map((file) => [idOf(file), file] as const),
+  ]);
+  const text = JSON.stringify;
+  const entries = [...files].map(([id, file]) => {
+    const code = withImports(file).filter((path) => !path.startsWith(lib + sep));
+    const path = file.replaceAll(sep, '/');
+    return `[${text(id)}, {
+      file: ${text(basename(file))},
+      own: ${own.includes(file)},
+      digest: ${text(digestOf(code, libDigest))},
+      load: () => import(${text(path)}),
+      source: () => import(${text(`${path}?raw`)}),
+    }]`;
+  });
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string };
+  return `export const RELEASE = ${text(version)};\nexport const ENTRIES = new Map([${entries.join(',')}]);`;
+}
+
+/** `own` are absolute paths. Such a file imports the package by name, wherever it lies. */
+export function sketchesPlugin(root: string, own: readonly string[] = []): Plugin {
+  const folders = ['sketches', 'sketches/lessons'].map((folder) => join(root, folder));
+  return {
+    name: 'sketches',
+    enforce: 'pre',
+    resolveId(id) {
+      if (id === 'chaos-sketchbook') return join(root, 'frames-export/index.ts').replaceAll(sep, '/');
+      return id === 'virtual:sketches' ? MODULE : undefined;
+    },
+    load: (id) => (id === MODULE ? listing(root, own) : undefined),
+    configureServer({ watcher, environments: { client } }) {
+      watcher.on('all', (event, file) => {
+        const module = client.moduleGraph.getModuleById(MODULE);
+        if (module) client.moduleGraph.invalidateModule(module);
+        if (event !== 'change' && folders.includes(dirname(file))) client.hot.send({ type: 'full-reload' });
+      });
+    },
+  };
+}

@@ -1,0 +1,107 @@
+// The ways of turning hits into pixels. Each is plain data, which the kernel paints from.
+
+import { InputError } from '../input-error.ts';
+import { rgb, type Rgb } from './rgb.ts';
+
+export interface Solid {
+  readonly kind: 'solid';
+  readonly colour: Rgb;
+}
+
+export interface LogDensity {
+  readonly kind: 'density';
+  readonly busy: Rgb;
+  readonly quiet: Rgb;
+}
+
+export interface MapColours {
+  readonly kind: 'maps';
+  readonly colours: readonly Rgb[];
+  readonly history: boolean;
+  /** A pixel is the mean of this many points, the first to land on it. */
+  readonly perPixel: number;
+  /** The picture is finished when this many points in a row land on full pixels. */
+  readonly giveUpAfter: number;
+}
+
+export interface OrbitPalette {
+  readonly kind: 'palette';
+  readonly colours: readonly Rgb[];
+  readonly blend: 'weighted' | 'mix';
+  readonly cap: number;
+  readonly share: number;
+}
+
+export type GameColouring = Solid | LogDensity | MapColours;
+
+/** Eight colours that stay apart on light and dark grounds, and for most colour-blind eyes. */
+export const MAP_COLOURS: readonly string[] = [
+  '#e8590c',
+  '#1c8fe0',
+  '#12a570',
+  '#d6489b',
+  '#c79a00',
+  '#8464e8',
+  '#0fa8b8',
+  '#8d7b6a',
+];
+
+function readColours(colours: readonly string[], most: number): Rgb[] {
+  if (colours.length < 1 || colours.length > most) {
+    throw new InputError(`expected 1 to ${most} colours, found ${colours.length}`);
+  }
+  return colours.map(rgb);
+}
+
+/** Every pixel that is hit gets the one colour. */
+export function solid(colour: string): Solid {
+  return { kind: 'solid', colour: rgb(colour) };
+}
+
+/** A pixel hit v times, where the busiest has m, lies log v / log m of the way from `quiet` to `busy`. */
+export function logDensity(busy: string, quiet: string): LogDensity {
+  return { kind: 'density', busy: rgb(busy), quiet: rgb(quiet) };
+}
+
+/** A point's last eight maps give it 1/2, 1/4, ... of their colours, newest first. */
+export function mapHistory(colours: readonly string[] = ['red', 'lime', 'blue']): MapColours {
+  return { kind: 'maps', colours: readColours(colours, 256), history: true, perPixel: 10, giveUpAfter: 1000 };
+}
+
+/** A point has the colour of its last map, so each map's copy of the attractor stands out. */
+export function byMap(colours: readonly string[] = MAP_COLOURS): MapColours {
+  return {
+    kind: 'maps',
+    colours: readColours(colours, 256),
+    history: false,
+    perPixel: 4,
+    giveUpAfter: 100_000,
+  };
+}
+
+const ORBIT_COLOURS = [
+  '#80ffff',
+  '#ffff00',
+  '#ff0000',
+  '#ff8000',
+  '#00ff00',
+  '#00ffff',
+  '#ff80ff',
+  '#0000ff',
+];
+
+/**
+ * Each orbit has one of up to eight colours. `weighted` lays them over a pixel with opacity hits / `cap`,
+ * least hit first. With `mix`, each hit moves the pixel `share` of the way to its colour.
+ */
+export function orbitPalette(
+  options: { colours?: readonly string[]; blend?: 'weighted' | 'mix'; cap?: number; share?: number } = {},
+): OrbitPalette {
+  const { colours = ORBIT_COLOURS, blend = 'weighted', cap = 3, share = 0.4 } = options;
+  if (!(Number.isInteger(cap) && cap >= 1 && cap <= 15)) {
+    throw new InputError(`cap: expected a whole number from 1 to 15, found ${cap}`);
+  }
+  if (!(share > 0 && share <= 1))
+    throw new InputError(`share: expected above 0 and at most 1, found ${share}`);
+  return { kind: 'palette', colours: readColours(colours, 8), blend, cap, share };
+}

@@ -1,0 +1,31 @@
+// What a sketch imports. All of it is public, and stays as it is from one release to the next.
+
+export { ease, EASINGS, type Easing } from './animation/easing.ts';
+export { cycle, progress, thereAndBack, type Playhead } from './animation/progress.ts';
+export { timelineAt, timelineLength, type Segment, type Timeline } from './animation/timeline.ts';
+
+export { byMap, logDensity, MAP_COLOURS, mapHistory, orbitPalette, solid } from './colour/colouring.ts';
+export type { GameColouring, OrbitPalette } from './colour/colouring.ts';
+
+export { affine, apply, area, compose, fixedPoint, norm, similarity } from './ifs/affine.ts';
+export type { AffineMap, Point } from './ifs/affine.ts';
+export { bounds } from './ifs/bounds.ts';
+export { CATALOGUE } from './ifs/catalogue.ts';
+export { playChaosGame, type Game } from './ifs/chaos-game.ts';
+export { similarityDimension } from './ifs/dimension.ts';
+export { morph, morphThrough, spin, type Blend } from './ifs/morph.ts';
+export { box, fitView, UNIT_SQUARE, type Bounds, type Size, type View } from './ifs/view.ts';
+export { chooseMap, weigh, type WeightedMap, type Weighting } from './ifs/weights.ts';
+
+export { exp, log, pow } from './maths/exponential.ts';
+export { clamp, frac, lerp } from './maths/interpolation.ts';
+export { seededRandom, subSeed, type Random } from './maths/random.ts';
+export { atan2, cos, hypot, sin } from './maths/trigonometry.ts';
+
+export { orbits, type OrbitsOptions } from './orbits/orbits.ts';
+export { chaosGame, type ChaosGameOptions } from './picture/chaos-game.ts';
+export type { Picture, PlaneMap, Scene } from './picture/picture.ts';
+
+export { choice, colour, count, number, optional, points, toggle, type Param } from './sketch/param.ts';
+export { defineSketch, type Frame, type Sketch } from './sketch/sketch.ts';
+export { maps, region, timeline } from './sketch/table-params.ts';

@@ -1,0 +1,156 @@
+// The chaos game, a batch at a time and in stages: roll, jump, colour. Short loops with no
+// branches keep the processor full. Eight orbits take turns, so that no jump waits for the one before.
+
+const BATCH = 2048;
+
+/** 65,536 slots, each holding a map's number; a map has slots in proportion to its weight. */
+export const CHOICES = memory.data(65536, 16);
+/** 32 bytes a map: a, d, b, c, e, f as f32, then its ink as u32. */
+export const MAPS = memory.data(256 * 32, 16);
+/** The generator's a, b and c for four lanes, then the orbits' common x and y as f32. */
+export const START = memory.data(64, 16);
+/** What a batch yields: each point's pixel number, and its colour. */
+export const SPOTS = memory.data(BATCH * 4, 16);
+export const INKS = memory.data(BATCH * 4, 16);
+
+/** For a deep zoom: slots of 16 bits, and pieces laid out as maps are, with their depth after the ink. */
+export const PIECE_CHOICES = memory.data(65536 * 2, 16);
+export const PIECES = memory.data(4096 * 32, 16);
+
+const GENERATOR = memory.data(64, 16);
+const ROLLS = memory.data(BATCH * 2, 16);
+const CHOSEN = memory.data(BATCH * 4, 16);
+/** Two orbits to a vector: x, y, x, y. */
+const POINTS = memory.data(64, 16);
+const HISTORIES = memory.data(32, 16);
+
+export function beginGame(): void {
+  memory.copy(GENERATOR, START, 48);
+  v128.store(GENERATOR, i32x4.splat(1), 48);
+  for (let i = 0; i < 8; i++) store<u64>(POINTS + i * 8, load<u64>(START, 48));
+  memory.fill(HISTORIES, 0, 32);
+}
+
+/**
+ * Four lanes of sfc32 give eight rolls of 16 bits at a time.
+ * Here and below, `count` is at most BATCH, and is rounded up to a multiple of 8.
+ */
+export function roll(count: i32): void {
+  let a = v128.load(GENERATOR);
+  let b = v128.load(GENERATOR, 16);
+  let c = v128.load(GENERATOR, 32);
+  let counter = v128.load(GENERATOR, 48);
+  const one = i32x4.splat(1);
+  for (let at: usize = 0; at < <usize>count * 2; at += 16) {
+    const word = i32x4.add(i32x4.add(a, b), counter);
+    counter = i32x4.add(counter, one);
+    a = v128.xor(b, i32x4.shr_u(b, 9));
+    b = i32x4.add(c, i32x4.shl(c, 3));
+    c = i32x4.add(v128.or(i32x4.shl(c, 21), i32x4.shr_u(c, 11)), word);
+    v128.store(at, word, ROLLS);
+  }
+  v128.store(GENERATOR, a);
+  v128.store(GENERATOR, b, 16);
+  v128.store(GENERATOR, c, 32);
+  v128.store(GENERATOR, counter, 48);
+}
+
+/** The place in MAPS of the map that a roll chooses. */
+@inline function chosenAt(at: usize, lane: i32): usize {
+  return <usize>load<u8>(load<u16>(at + lane * 2, ROLLS), CHOICES) << 5;
+}
+
+/** Moves two points, each by the map at its own place in `table`. */
+@inline function move(points: v128, table: usize, first: usize, second: usize): v128 {
+  const one = v128.load(table + first);
+  const other = v128.load(table + second);
+  const offsets = v128.load_lane<u64>(table + second, v128.load_zero<u64>(table + first, 16), 1, 16);
+  const straight = f32x4.mul(v128.shuffle<u64>(one, other, 0, 2), points);
+  const crossed = f32x4.mul(v128.shuffle<u64>(one, other, 1, 3), v128.shuffle<f32>(points, points, 1, 0, 3, 2));
+  return f32x4.add(f32x4.add(straight, offsets), crossed);
+}
+
+/**
+ * The pixel numbers of four points whose coordinates count from the centre of the first pixel. A point off
+ * the frame gets the number after the last. Adding MAGIC rounds a float and leaves the integer in its low
+ * bits; whatever is negative, huge or not a number then reads as too large.
+ */
+@inline function spots(p: v128, q: v128, width: v128, height: v128, nowhere: v128, magic: v128): v128 {
+  const x = i32x4.sub(f32x4.add(v128.shuffle<f32>(p, q, 0, 2, 4, 6), magic), magic);
+  const y = i32x4.sub(f32x4.add(v128.shuffle<f32>(p, q, 1, 3, 5, 7), magic), magic);
+  const spot = i32x4.add(i32x4.mul(i32x4.min_u(y, height), width), x);
+  return i32x4.min_u(v128.or(spot, i32x4.ge_u(x, width)), nowhere);
+}
+
+// 1.5 · 2²³, so that a point just left of the first pixel's centre still rounds to a whole number.
+const MAGIC: f32 = 12582912;
+
+export function jump(count: i32, frameWidth: i32, frameHeight: i32): void {
+  const width = i32x4.splat(frameWidth);
+  const height = i32x4.splat(frameHeight);
+  const nowhere = i32x4.splat(frameWidth * frameHeight);
+  const magic = f32x4.splat(MAGIC);
+  let p = v128.load(POINTS);
+  let q = v128.load(POINTS, 16);
+  let r = v128.load(POINTS, 32);
+  let s = v128.load(POINTS, 48);
+  for (let at: usize = 0; at < <usize>count * 2; at += 16) {
+    p = move(p, MAPS, chosenAt(at, 0), chosenAt(at, 1));
+    q = move(q, MAPS, chosenAt(at, 2), chosenAt(at, 3));
+    v128.store(at * 2, spots(p, q, width, height, nowhere, magic), SPOTS);
+    r = move(r, MAPS, chosenAt(at, 4), chosenAt(at, 5));
+    s = move(s, MAPS, chosenAt(at, 6), chosenAt(at, 7));
+    v128.store(at * 2, spots(r, s, width, height, nowhere, magic), SPOTS + 16);
+  }
+  v128.store(POINTS, p);
+  v128.store(POINTS, q, 16);
+  v128.store(POINTS, r, 32);
+  v128.store(POINTS, s, 48);
+}
+
+@inline function inksAt(at: usize): v128 {
+  let inks = v128.load_zero<u32>(chosenAt(at, 0), MAPS + 24);
+  inks = v128.load_lane<u32>(chosenAt(at, 1), inks, 1, MAPS + 24);
+  inks = v128.load_lane<u32>(chosenAt(at, 2), inks, 2, MAPS + 24);
+  return v128.load_lane<u32>(chosenAt(at, 3), inks, 3, MAPS + 24);
+}
+
+/** A point's colour is its newest map's ink plus half of its colour before. A `keep` of 0 forgets that half. */
+export function inkHistory(count: i32, keep: u32): void {
+  const mask = i32x4.splat(keep);
+  let low = v128.load(HISTORIES);
+  let high = v128.load(HISTORIES, 16);
+  for (let at: usize = 0; at < <usize>count * 2; at += 16) {
+    low = i32x4.add(v128.and(i32x4.shr_u(low, 1), mask), inksAt(at));
+    high = i32x4.add(v128.and(i32x4.shr_u(high, 1), mask), inksAt(at + 8));
+    v128.store(at * 2, low, INKS);
+    v128.store(at * 2, high, INKS + 16);
+  }
+  v128.store(HISTORIES, low);
+  v128.store(HISTORIES, high, 16);
+}
+
+/** Like `jump`, but each point is shown through a piece of its own, which also becomes its newest history. */
+export function jumpThroughPieces(count: i32, frameWidth: i32, frameHeight: i32, keep: u32): void {
+  for (let i = 0; i < ((count + 7) & ~7); i++) store<u32>(CHOSEN + i * 4, <u32>chosenAt(0, i));
+  roll(count);
+  const width = i32x4.splat(frameWidth);
+  const height = i32x4.splat(frameHeight);
+  const nowhere = i32x4.splat(frameWidth * frameHeight);
+  for (let i = 0; i < ((count + 7) & ~7); i += 2) {
+    const orbits = POINTS + (i & 7) * 8;
+    const points = move(v128.load(orbits), MAPS, load<u32>(CHOSEN + i * 4), load<u32>(CHOSEN + i * 4, 4));
+    v128.store(orbits, points);
+    const shown = move(points, PIECES, pieceAt(i, keep), pieceAt(i + 1, keep));
+    v128.store_lane<u64>(SPOTS + i * 4, spots(shown, shown, width, height, nowhere, f32x4.splat(MAGIC)), 0);
+  }
+}
+
+/** The place in PIECES of point i's piece, whose address is put in front of the point's colour. */
+@inline function pieceAt(i: i32, keep: u32): usize {
+  const piece = <usize>load<u16>(PIECE_CHOICES + <usize>load<u16>(ROLLS + i * 2) * 2) << 5;
+  const depth = load<u32>(PIECES + piece, 28);
+  const kept: u32 = depth == 0 ? 0xffffff : ((0xff >> depth) * 0x010101) & keep;
+  store<u32>(INKS + i * 4, ((load<u32>(INKS + i * 4) >> depth) & kept) + load<u32>(PIECES + piece, 24));
+  return piece;
+}

@@ -1,0 +1,13 @@
+// The inner loops, in AssemblyScript. lib/kernel/instance.ts declares the same names for TypeScript.
+// The module allocates nothing: small tables are static, and frame-sized ones are placed by the caller.
+
+export { CHOICES, MAPS, START, beginGame, roll, jump, inkHistory, SPOTS, INKS } from './chaos-game';
+export { PIECES, PIECE_CHOICES, jumpThroughPieces } from './chaos-game';
+export { ORBITS, setWindow, lozi, sinCos } from './orbits';
+export { countHits, capHits, mostHits, paintSolid, paintDensity } from './density';
+export { beginHistory, tallyHistory, paintHistory } from './history';
+export { PALETTE, tallyWeighted, paintWeighted, tallyMix, paintMix } from './palette';
+export { CHUNK, beginPng, deflateRows, chunkLength, adler32 } from './deflate';
+export { crc32 } from './crc';
+
+export const FREE: usize = __heap_base;

@@ -1,0 +1,98 @@
+import base64 from 'virtual:kernel';
+
+/** What assembly/index.ts exports. Addresses, counts and packed colours are all numbers here. */
+interface Functions {
+  beginGame(): void;
+  roll(count: number): void;
+  jump(count: number, width: number, height: number): void;
+  inkHistory(count: number, keep: number): void;
+  jumpThroughPieces(count: number, width: number, height: number, keep: number): void;
+  setWindow(
+    scaleX: number,
+    offsetX: number,
+    scaleY: number,
+    offsetY: number,
+    width: number,
+    height: number,
+  ): void;
+  lozi(spots: number, steps: number, B: number, C: number): void;
+  sinCos(spots: number, steps: number, coef1: number, coef2: number): void;
+  countHits(frame: number, count: number): void;
+  capHits(frame: number, pixels: number, cap: number): void;
+  mostHits(frame: number, pixels: number): number;
+  paintSolid(frame: number, pixels: number, colour: number, empty: number): void;
+  paintDensity(frame: number, pixels: number, most: number, busy: number, quiet: number, empty: number): void;
+  beginHistory(scratch: number, pixels: number, perPixel: number, giveUpAfter: number): void;
+  tallyHistory(count: number): number;
+  paintHistory(frame: number, empty: number): void;
+  tallyWeighted(frame: number, spots: number, steps: number, colour: number, cap: number): void;
+  paintWeighted(frame: number, pixels: number, cap: number, ground: number, empty: number): void;
+  tallyMix(frame: number, spots: number, steps: number, colour: number, share: number, ground: number): void;
+  paintMix(frame: number, pixels: number, empty: number): void;
+  beginPng(): void;
+  deflateRows(first: number, width: number, available: number, channels: number): number;
+  chunkLength(): number;
+  adler32(): number;
+  crc32(at: number, length: number): number;
+}
+
+const TABLES = [
+  'CHOICES',
+  'MAPS',
+  'START',
+  'PIECES',
+  'PIECE_CHOICES',
+  'ORBITS',
+  'PALETTE',
+  'CHUNK',
+  'FREE',
+] as const;
+
+export interface Kernel extends Functions {
+  readonly memory: WebAssembly.Memory;
+  readonly at: Readonly<Record<(typeof TABLES)[number], number>>;
+}
+
+let instance: Kernel | undefined;
+
+function instantiate(): Kernel {
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  if (typeof WebAssembly === 'undefined' || !WebAssembly.validate(bytes)) {
+    throw new Error(
+      'pictures need WebAssembly with SIMD, which is missing or turned off here. Use a current Chrome, Edge, Firefox or Safari',
+    );
+  }
+  const exported = new WebAssembly.Instance(new WebAssembly.Module(bytes)).exports;
+  const globals = exported as Record<string, { value: number }>;
+  const at = Object.fromEntries(TABLES.map((name) => [name, globals[name].value]));
+  return { ...exported, at } as Kernel;
+}
+
+/** Each thread has one kernel, and so draws one frame at a time. */
+export function kernel(): Kernel {
+  return (instance ??= instantiate());
+}
+
+/** The loops work on several pixels at once, and so stray this many bytes to either side of a frame. */
+const SLACK = 128;
+
+export interface FrameMemory {
+  /** The address of the first pixel. */
+  readonly frame: number;
+  /** The address of the working space asked for. */
+  readonly scratch: number;
+  /** One word a pixel, and after them the spare words where points that miss the frame are sent. */
+  readonly words: Uint32Array;
+}
+
+/** Makes room for a frame, always at the same address. Views of the memory from before may be left empty. */
+export function reserveFrame(pixels: number, scratchBytes = 0): FrameMemory {
+  const { memory, at } = kernel();
+  const frame = 64 * Math.ceil((at.FREE + SLACK) / 64);
+  const scratch = frame + 64 * Math.ceil((4 * pixels + SLACK) / 64);
+  const missing = scratch + scratchBytes + SLACK - memory.buffer.byteLength;
+  if (missing > 0) memory.grow(Math.ceil(missing / 65_536));
+  return { frame, scratch, words: new Uint32Array(memory.buffer, frame, pixels + 8) };
+}

@@ -1,0 +1,116 @@
+// From what a person chose to everything that decides a movie, and from that to one frame.
+
+import { progress } from '../animation/progress.ts';
+import { hex, pack, rgb } from '../colour/rgb.ts';
+import { checkSize } from '../formats/size.ts';
+import type { Size } from '../ifs/view.ts';
+import { at, unknownName } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { clamp } from '../maths/interpolation.ts';
+import type { Paper } from '../picture/picture.ts';
+import { readBounded } from './param.ts';
+import type { Frame, Sketch } from './sketch.ts';
+
+/** What flags, a link or a saved sketch say. The sketch's defaults fill in the rest. */
+export interface Choices {
+  /** Its id. */
+  readonly sketch: string;
+  readonly preset?: string;
+  /** As text or as JSON values, not yet checked. They win over the preset. */
+  readonly params?: Readonly<Record<string, unknown>>;
+  readonly seed?: number;
+  readonly size?: Size;
+  readonly fps?: number;
+  readonly frames?: number;
+}
+
+/** Complete and checked. */
+export interface Settings extends Size {
+  readonly sketch: string;
+  readonly params: Readonly<Record<string, unknown>>;
+  readonly seed: number;
+  readonly fps: number;
+  readonly frames: number;
+  /** As #rrggbb. */
+  readonly background: string;
+  readonly transparent: boolean;
+}
+
+export const readSeed = (given: unknown): number => readBounded(given, 0, 2 ** 32 - 1, true);
+export const readFps = (given: unknown): number => readBounded(given, 0.1, 1000, false);
+export const readFrameCount = (given: unknown): number => readBounded(given, 1, LIMITS.frames, true);
+
+export function naturalSize({ size = [1280, 720] }: Sketch): Size {
+  return { width: size[0], height: size[1] };
+}
+
+function pick<T>(kind: string, name: string, among: Readonly<Record<string, T>> = {}): T {
+  if (!Object.hasOwn(among, name)) throw unknownName(kind, name, Object.keys(among));
+  return among[name];
+}
+
+/** Each value that was given, read by its parameter. */
+export function readParams(sketch: Sketch, given: Choices['params'] = {}): Record<string, unknown> {
+  return Object.fromEntries(
+    Object.entries(given).map(([name, value]) => {
+      const param = pick('parameter', name, sketch.params);
+      return [name, at(name, () => param.read(value))];
+    }),
+  );
+}
+
+/** Where the sketch wants a random seed, the caller draws one and puts it among the choices. */
+export function resolve(sketch: Sketch, choices: Choices): Settings {
+  const preset = choices.preset === undefined ? {} : pick('preset', choices.preset, sketch.presets);
+  const natural = naturalSize(sketch);
+  const size = at('size', () => checkSize(choices.size ?? natural));
+  const growth = (size.width * size.height) / (natural.width * natural.height);
+  const given = readParams(sketch, choices.params);
+  const params = Object.fromEntries(
+    Object.entries(sketch.params ?? {}).map(([name, param]) => {
+      if (name in given) return [name, given[name]];
+      const value = name in preset ? at(name, () => param.read(preset[name])) : param.default;
+      const grows = param.kind === 'points' && typeof value === 'number';
+      return [name, grows ? clamp(Math.round(value * growth), 1, LIMITS.points) : value];
+    }),
+  );
+  const { frames = 1, background = 'black', seed } = sketch;
+  const length = choices.frames ?? preset.frames ?? (typeof frames === 'number' ? frames : frames(params));
+  return {
+    sketch: choices.sketch,
+    params,
+    seed: at('seed', () => readSeed(choices.seed ?? (typeof seed === 'number' ? seed : 1))),
+    ...size,
+    fps: at('fps', () => readFps(choices.fps ?? preset.fps ?? sketch.fps ?? 30)),
+    frames: at('frames', () => readFrameCount(length)),
+    background: at('background', () =>
+      hex(rgb(typeof background === 'string' ? background : background(params))),
+    ),
+    transparent: sketch.transparent ?? false,
+  };
+}
+
+export function frameAt(settings: Settings, index: number): Frame {
+  const { frames: count, width, height, fps, seed, params } = settings;
+  return {
+    index,
+    count,
+    progress: progress({ index, count }),
+    time: index / fps,
+    fps,
+    width,
+    height,
+    seed,
+    params,
+  };
+}
+
+export function paperOf({ width, height, background, transparent }: Settings): Paper {
+  const ground = pack(rgb(background));
+  return { width, height, ground, empty: transparent ? 0 : ground };
+}
+
+/** The moments that motion blur averages: evenly spread over one frame's time, centred on the frame. */
+export function subFrames({ frames }: Settings, index: number, blur: number): number[] {
+  return Array.from({ length: blur }, (_, k) => clamp(index + (k + 0.5) / blur - 0.5, 0, frames - 1));
+}

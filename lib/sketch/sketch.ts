@@ -1,0 +1,60 @@
+import type p5 from 'p5';
+import type { Playhead } from '../animation/progress.ts';
+import type { Size } from '../ifs/view.ts';
+import type { Picture, Scene } from '../picture/picture.ts';
+import type { Param } from './param.ts';
+
+/** All that a frame may depend on. */
+export interface Frame<Values = Record<string, unknown>> extends Playhead, Size {
+  /** Exactly 0 on the first frame and exactly 1 on the last. */
+  readonly progress: number;
+  /** In seconds: index / fps. */
+  readonly time: number;
+  readonly fps: number;
+  readonly seed: number;
+  readonly params: Values;
+}
+
+export type Params = Readonly<Record<string, Param<unknown>>>;
+
+export type ValuesOf<P extends Params> = { readonly [Name in keyof P]: P[Name]['default'] };
+
+/** Values for some parameters, and perhaps a rate or a length. */
+export type Preset<Values> = Partial<Values> & { readonly fps?: number; readonly frames?: number };
+
+export interface Sketch<P extends Params = Params> {
+  readonly title: string;
+  /** Two or three sentences on what to watch for. */
+  readonly about?: string;
+  /** TeX, a line each. */
+  readonly formula?: readonly string[];
+  readonly credit?: string;
+  /** By default 1280 by 720. */
+  readonly size?: readonly [width: number, height: number];
+  /** By default 30. */
+  readonly fps?: number;
+  /** By default 1, which is a still. */
+  readonly frames?: number | { length(params: ValuesOf<P>): number }['length'];
+  /** A CSS colour, by default black; or a function that chooses one. */
+  readonly background?: string | { choose(params: ValuesOf<P>): string }['choose'];
+  /** Leaves the background out of exported PNGs. The gallery and videos still show it. */
+  readonly transparent?: boolean;
+  /** By default 1. With `random`, one is drawn for each run, and recorded. */
+  readonly seed?: number | 'random';
+  readonly params?: P;
+  readonly presets?: Readonly<Record<string, Preset<ValuesOf<P>>>>;
+  /** True if `draw` builds on earlier frames. The sketch is then replayed from frame 0 to reach any frame. */
+  readonly trails?: boolean;
+
+  /** Pure: it runs in workers, and in Node with no browser. */
+  picture?(frame: Frame<ValuesOf<P>>): Picture | undefined;
+  /** Ordinary p5, on a canvas that is already made. It runs before the first frame, and before each replay. */
+  setup?(p: p5, frame: Frame<ValuesOf<P>>): void | Promise<void>;
+  /** Ordinary p5, drawn over the picture. */
+  draw?(p: p5, frame: Frame<ValuesOf<P>>, scene: Scene): void | Promise<void>;
+}
+
+/** A sketch file's default export. This gives `frame.params` its types. */
+export function defineSketch<P extends Params = Record<never, never>>(sketch: Sketch<P>): Sketch<P> {
+  return sketch;
+}
