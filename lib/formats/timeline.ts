@@ -1,32 +1,63 @@
-import { timelineLength, type Segment, type Timeline } from '../animation/timeline.ts';
-import { at, InputError } from '../input-error.ts';
+import type { Segment, Timeline } from '../animation/timeline.ts';
+import { at, InputError, quote } from '../input-error.ts';
 import { grouped, LIMITS } from '../limits.ts';
-import { readNumber } from './number.ts';
+import { numberReader } from './fields.ts';
+import { readTable, type Heading } from './table.ts';
 import { linesOf } from './text.ts';
 
+const USUAL_ORDER = [0, 1, 2, 3, 4];
+const TOO_LONG = `a movie has at most ${grouped(LIMITS.frames)} frames`;
+
+/** The place in a segment that a header's cell names, such as "B to", "from2" or "coef1end"; else −1. */
+function placeOf(cell: string): number {
+  const name = cell.toLowerCase().replace(/[^a-z\d]/g, '');
+  if (/^(?:steps?|frames|n)$/.test(name)) return 0;
+  const parts = /^(from|start|to|end)?(?:coef(?:ficient)?)?([bc12])(from|start|to|end)?$/.exec(name);
+  if (!parts) return -1;
+  return ('b1'.includes(parts[2]) ? 1 : 3) + Number(/to|end/.test(parts[1] ?? parts[3] ?? ''));
+}
+
+/** For each place in a segment, the column that holds it. */
+function columnOrder(headings: readonly Heading[], columns: string): number[] {
+  for (const { line, fields } of headings) {
+    if (fields.length !== 5) continue;
+    const places = fields.map(placeOf);
+    const order = USUAL_ORDER.map((place) => places.indexOf(place));
+    if (!order.includes(-1)) return order;
+    const isHeader = places.filter((place) => place >= 0).length >= 3;
+    if (isHeader && places.some((place, i) => place >= 0 && place !== i)) {
+      throw new InputError(`line ${line}: can't tell the order of the columns. Expected ${columns}`);
+    }
+  }
+  return USUAL_ORDER;
+}
+
+/** `names` are those of the two coefficients, for messages. */
 export function readTimeline(
   text: string,
   names: readonly [string, string] = ['coefficient 1', 'coefficient 2'],
 ): Timeline {
   const columns = ['steps', ...names.flatMap((name) => [`${name} from`, `${name} to`])].join(', ');
-  const timeline = linesOf(text).flatMap((line, i) =>
-    at(`line ${i + 1}`, (): Segment[] => {
-      const numbers = (line.split('#')[0].match(/[^\s,;]+/g) ?? []).map(readNumber);
-      if (numbers.length === 0) return [];
-      if (numbers.length !== 5)
+  const { headings, rows } = readTable(linesOf(text), LIMITS.frames, TOO_LONG);
+  if (rows.length === 0) throw new InputError(`expected lines of 5 numbers (${columns}), found none`);
+  const order = columnOrder(headings, columns);
+  const read = numberReader(rows);
+  let frames = 0;
+  return rows.map(({ line, fields }) =>
+    at(`line ${line}`, (): Segment => {
+      const numbers = fields.map(read);
+      if (numbers.length !== 5) {
         throw new InputError(`expected 5 numbers (${columns}), found ${numbers.length}`);
-      const [steps, from1, to1, from2, to2] = numbers;
-      if (!Number.isInteger(steps) || steps < 1) {
-        throw new InputError(`steps must be a positive whole number, found ${steps}`);
       }
-      return [[steps, from1, to1, from2, to2]];
+      const [steps, from1, to1, from2, to2] = order.map((column) => numbers[column]);
+      if (!Number.isInteger(steps) || steps < 1) {
+        throw new InputError(`steps must be a positive whole number, found ${quote(fields[order[0]])}`);
+      }
+      frames += steps;
+      if (frames > LIMITS.frames) throw new InputError(TOO_LONG);
+      return [steps, from1, to1, from2, to2];
     }),
   );
-  if (timeline.length === 0) throw new InputError(`expected lines of 5 numbers (${columns}), found none`);
-  if (timelineLength(timeline) > LIMITS.frames) {
-    throw new InputError(`a movie has at most ${grouped(LIMITS.frames)} frames`);
-  }
-  return timeline;
 }
 
 /** One segment a line. Each number has the fewest digits that read back as the same number. */

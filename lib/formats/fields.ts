@@ -1,0 +1,94 @@
+// From a line of text to its fields, and from fields to numbers.
+
+import { InputError, quote } from '../input-error.ts';
+import { mayBeThousands, numberIn, readNumber } from './number.ts';
+
+export interface Row {
+  /** From 1. */
+  readonly line: number;
+  readonly fields: readonly string[];
+}
+
+const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?%?$/i;
+
+/** Also true of a mistyped number, and of what a program prints when it has none. */
+function isLikeNumber(field: string): boolean {
+  return /^[+-]?(?:[.,]?\d|(?:nan|inf|infinity)$)/i.test(field);
+}
+
+export function isNumber(field: string): boolean {
+  return !Number.isNaN(numberIn(field.replace(/%$/, '')));
+}
+
+/** Tells a row of numbers, even a damaged one, from a title that has a number or two in it. */
+export function looksLikeData(fields: readonly string[]): boolean {
+  const filled = fields.filter((field) => field !== '');
+  const count = filled.filter(isLikeNumber).length;
+  if (count >= 5 || (count >= 3 && 2 * count > filled.length)) return true;
+  return count > 0 && filled.filter(isNumber).length > filled.length / 2;
+}
+
+export function words(text: string): string[] {
+  return text.match(/\S+/g) ?? [];
+}
+
+/** As a spreadsheet does it: a separator between double quotes is part of the cell. */
+function cellsOf(text: string, separator: string): string[] {
+  const cells = [''];
+  text.split('"').forEach((part, i) => {
+    const pieces = i % 2 === 1 ? [part] : part.split(separator);
+    cells[cells.length - 1] += pieces[0];
+    for (let k = 1; k < pieces.length; k++) cells.push(pieces[k]);
+  });
+  return cells.map((cell) => cell.trim());
+}
+
+/** Separators may be mixed, so a cell can hold several numbers. A label such as "map 1" stays whole. */
+function numbersOrWhole(cell: string): string[] {
+  const parts = words(cell.replace(/,(?=\s|$)/g, ' '));
+  return parts.length > 0 && parts.every(isLikeNumber) ? parts : [cell];
+}
+
+function splitAtCommasOrSpaces(text: string): string[] {
+  const spaced = words(text.replaceAll('"', ' '));
+  const withComma = spaced.filter((word) => word.includes(','));
+  const decimal =
+    spaced.length > 1 && withComma.every((word) => /\d,/.test(word) && DECIMAL_COMMA.test(word));
+  if (withComma.length === 0 || decimal) return spaced;
+  // In "0,5, 0, 1" either comma could be the separator. Left as they are, such fields are refused.
+  const isTorn = (word: string): boolean => /^[+-]?\d+,\d+,?$/.test(word);
+  if (!/[./"]/.test(text) && spaced.length > 2 && spaced.some(isTorn)) return spaced;
+  return cellsOf(text, ',').flatMap(numbersOrWhole);
+}
+
+/** Splits at the most deliberate separator that a line has. An empty cell stays, unless tabs made it. */
+export function fieldsOf(line: string): string[] {
+  const text = line.replace(/(\d) %/g, '$1%').trim();
+  const unquoted = text.replace(/"[^"]*"/g, '');
+  const separator = ['|', ';', '\t'].find((mark) => unquoted.includes(mark));
+  if (!separator) return splitAtCommasOrSpaces(text);
+  if (separator === '\t' && /,\s|\s,\s|,[^\s,]*,/.test(unquoted) && !/\p{L}{2}/u.test(unquoted)) {
+    return splitAtCommasOrSpaces(text);
+  }
+  const cells = cellsOf(text, separator).flatMap(numbersOrWhole);
+  return separator === '\t' ? cells.filter((cell) => cell !== '') : cells;
+}
+
+/** Reads the fields of one table, whose other numbers settle whether 1,250 is above a thousand or below two. */
+export function numberReader(rows: readonly Row[]): (field: string) => number {
+  const anywhere = (test: (field: string) => boolean): boolean =>
+    rows.some(({ fields }) => fields.some(test));
+  const commas = anywhere((field) => DECIMAL_COMMA.test(field) && !mayBeThousands(field));
+  const points = commas && anywhere((field) => field.includes('.') && isNumber(field));
+  return (field) => {
+    if (field.endsWith(',')) {
+      throw new InputError('commas both split these numbers and mark their decimals. Use decimal points');
+    }
+    if (commas && field.includes('.') && mayBeThousands(field.replace('.', ','))) {
+      throw new InputError(
+        `among decimal commas, ${quote(field)} can be read in two ways. Use one decimal mark, and none for thousands`,
+      );
+    }
+    return readNumber(commas && !points && mayBeThousands(field) ? field.replace(',', '.') : field);
+  };
+}

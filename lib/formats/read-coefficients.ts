@@ -1,0 +1,33 @@
+// A coefficient table: one system, from a spreadsheet, a page, a program, or the oldest .ifs files.
+
+import { InputError } from '../input-error.ts';
+import { LIMITS } from '../limits.ts';
+import { columnsOf } from './columns.ts';
+import { entryFrom, numbersOf, ROW_OF_A_MAP, type Entry } from './entry.ts';
+import type { Row } from './fields.ts';
+import { hasWholeWeights, inGroupsOf, unevenRows } from './number-stream.ts';
+import { readTable } from './table.ts';
+
+const MOST_NUMBERS = 7 * LIMITS.maps;
+const TOO_MANY = `a system has at most ${LIMITS.maps} maps, and this has more`;
+
+/** A data frame with no names for its columns is saved under the header 0, 1, 2, ... */
+function numbersColumns({ fields }: Row): boolean {
+  const filled = fields[0] === '' ? fields.slice(1) : fields;
+  return filled.length >= 6 && filled.every((field, i) => field === String(i));
+}
+
+export function readCoefficients(lines: readonly string[], name: string): Entry {
+  const table = readTable(lines, MOST_NUMBERS, TOO_MANY);
+  if (table.rows.length === 0) throw new InputError(`expected rows of ${ROW_OF_A_MAP}, found none`);
+  const long = table.rows.find(({ fields }) => fields.length > MOST_NUMBERS);
+  if (long) throw new InputError(`line ${long.line}: ${TOO_MANY}`);
+  const numbered = table.headings.length === 0 && table.rows.length > 1 && numbersColumns(table.rows[0]);
+  const { rows, warnings } = columnsOf({ ...table, rows: table.rows.slice(Number(numbered)) });
+  const numbers = numbersOf(rows);
+  const even = [6, 7].some((size) => numbers.every((row) => row.length === size));
+  // Without braces to say that the numbers are a stream, only weights that add up can show it.
+  if (!even && !hasWholeWeights(numbers.flat())) throw unevenRows(rows);
+  const entry = entryFrom(name, rows[0].line, even ? numbers : inGroupsOf(7, numbers.flat()));
+  return { ...entry, warnings: [...warnings, ...entry.warnings] };
+}

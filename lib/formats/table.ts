@@ -1,0 +1,105 @@
+// Finds the rows of numbers in a text, and the lines above them. Timelines and coefficient tables share it.
+
+import { InputError, quote } from '../input-error.ts';
+import { unbracketed, withTallRowsJoined } from './brackets.ts';
+import { fieldsOf, isNumber, looksLikeData, words, type Row } from './fields.ts';
+import { plainSigns } from './number.ts';
+
+export interface Heading extends Row {
+  readonly isComment: boolean;
+}
+
+export interface Table {
+  /** Titles, comments and the header, if there is one, nearest to the numbers first. */
+  readonly headings: readonly Heading[];
+  readonly rows: readonly Row[];
+}
+
+/** A spreadsheet's #N/A and #DIV/0! are bad cells, not comments. */
+const COMMENT = /#(?!N\/A|[A-Z/0]{3,6}[!?])|\/\/|^\s*%/;
+const SHORTEST_ROW = 5;
+/** A header is one of the last few lines above the numbers. */
+const HEADINGS = 20;
+
+function isWholeRow(text: string): boolean {
+  const fields = fieldsOf(text);
+  return fields.length >= SHORTEST_ROW && fields.every(isNumber);
+}
+
+/** A semicolon may split fields, split rows, or start a comment as it does for Fractint. */
+function splitAtSemicolons(text: string): string[] {
+  const parts = text.split(';');
+  if (parts.length === 1) return parts;
+  if (parts[0].trim() === '') {
+    const splitsFields = parts.filter((part) => part.trim() !== '').length >= SHORTEST_ROW;
+    return splitsFields ? [text] : [];
+  }
+  if (fieldsOf(parts[0]).filter(isNumber).length < SHORTEST_ROW) return [text];
+  return isWholeRow(parts[1]) ? parts : [parts[0]];
+}
+
+function rowsOn(line: string): string[][] {
+  const [text] = line.replace(/\/\*[^*]{0,200}\*\//g, ' ').split(COMMENT, 1);
+  return (unbracketed(text) ?? splitAtSemicolons(text))
+    .filter((row) => /[\p{L}\p{N}]/u.test(row))
+    .map(fieldsOf);
+}
+
+function withoutEmptyEnds(fields: readonly string[]): string[] {
+  const isFilled = (field: string): boolean => field !== '';
+  return fields.slice(fields.findIndex(isFilled), fields.findLastIndex(isFilled) + 1);
+}
+
+/** Spreadsheets have empty columns as margins and spacers. An empty cell among numbers stays, to be refused. */
+function withoutEmptyColumns(rows: readonly Row[]): Row[] {
+  const filled = new Set<number>();
+  for (const { fields } of rows) fields.forEach((field, i) => field !== '' && filled.add(i));
+  return rows.map(({ line, fields }) => {
+    const kept = fields.filter((_, i) => filled.has(i));
+    return { line, fields: kept.slice(0, kept.findLastIndex((field) => field !== '') + 1) };
+  });
+}
+
+function headingsAbove(lines: readonly string[], end: number): Heading[] {
+  const headings: Heading[] = [];
+  for (let i = end - 1; i >= 0 && headings.length < HEADINGS; i--) {
+    if (!/\p{L}/u.test(lines[i])) continue;
+    const text = plainSigns(lines[i]);
+    const bare = text.replace(/^[\s#/%]+|^\s*;(?=[^;]*$)/, '');
+    const fields = fieldsOf(unbracketed(bare)?.[0] ?? bare).filter((field) => field !== '');
+    headings.push({ line: i + 1, fields, isComment: rowsOn(text).length === 0 });
+  }
+  return headings;
+}
+
+/** Every row that has fields, from the first that looks like data. Nothing is refused here. */
+export function* rowsOf(lines: readonly string[]): Generator<Row> {
+  const joined = withTallRowsJoined(lines);
+  let begun = false;
+  for (let i = 0; i < joined.length; i++) {
+    if (!(begun ? /\S/ : /[\d\uff10-\uff19]/).test(joined[i])) continue;
+    for (const fields of rowsOn(plainSigns(joined[i]))) {
+      begun ||= looksLikeData(fields);
+      if (begun) yield { line: i + 1, fields };
+    }
+  }
+}
+
+/** `tooMany` is the message for more rows than `most`. */
+export function readTable(lines: readonly string[], most: number, tooMany: string): Table {
+  const rows: Row[] = [];
+  let headings: Heading[] | undefined;
+  for (const row of rowsOf(lines)) {
+    headings ??= headingsAbove(lines, row.line - 1);
+    const text = withoutEmptyEnds(row.fields).join(' ');
+    if (looksLikeData(row.fields) || words(text).some(isNumber)) rows.push(row);
+    // A long table repeats its header on each page.
+    else if (!headings.some(({ fields }) => fields.join(' ') === text)) {
+      throw new InputError(
+        `line ${row.line}: expected numbers, found ${quote(text)}. Start a comment with #`,
+      );
+    }
+    if (rows.length > most) throw new InputError(`line ${row.line}: ${tooMany}`);
+  }
+  return { headings: headings ?? [], rows: withoutEmptyColumns(rows) };
+}
