@@ -1,15 +1,16 @@
+import { mergeConfig } from 'vite';
 import checker from 'vite-plugin-checker';
 import { defineConfig } from 'vitest/config';
-import { kernelPlugin } from './frames-export/build/kernel.ts';
-import { sketchesPlugin } from './frames-export/build/sketches.ts';
+import { baseConfig, singleFilePlugin } from './frames-export/build/gallery.ts';
 
 const root = import.meta.dirname;
 
-export default defineConfig(({ mode }) => ({
-  plugins: [
-    kernelPlugin(root),
-    sketchesPlugin(root),
-    mode === 'development' && checker({ typescript: true }),
-  ],
-  test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
-}));
+export default defineConfig(({ mode }) =>
+  mergeConfig(baseConfig(root), {
+    plugins: [singleFilePlugin(root), mode === 'development' && checker({ typescript: true })],
+    // Found late, each of these would reload the page in the middle of its first use.
+    optimizeDeps: { entries: ['index.html', 'sketches/**/*.ts'] },
+    build: { outDir: 'dist/gallery' },
+    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+  }),
+);

@@ -2,10 +2,14 @@
 
 export { ease, EASINGS, type Easing } from './animation/easing.ts';
 export { cycle, progress, thereAndBack, type Playhead } from './animation/progress.ts';
+export { randomWalk, type WalkOptions } from './animation/random-walk.ts';
 export { timelineAt, timelineLength, type Segment, type Timeline } from './animation/timeline.ts';
+export type { WalkNumbers } from './animation/walker.ts';
 
 export { byMap, logDensity, MAP_COLOURS, mapHistory, orbitPalette, solid } from './colour/colouring.ts';
 export type { GameColouring, OrbitPalette } from './colour/colouring.ts';
+
+export { tinyPage } from './formats/tiny-page.ts';
 
 export { affine, apply, area, compose, fixedPoint, norm, similarity } from './ifs/affine.ts';
 export type { AffineMap, Point } from './ifs/affine.ts';
@@ -27,5 +31,6 @@ export { chaosGame, type ChaosGameOptions } from './picture/chaos-game.ts';
 export type { Picture, PlaneMap, Scene } from './picture/picture.ts';
 
 export { choice, colour, count, number, optional, points, toggle, type Param } from './sketch/param.ts';
+export type { Handle } from './sketch/handle.ts';
 export { defineSketch, type Frame, type Sketch } from './sketch/sketch.ts';
 export { maps, region, timeline } from './sketch/table-params.ts';

@@ -2,6 +2,7 @@ import type p5 from 'p5';
 import type { Playhead } from '../animation/progress.ts';
 import type { Size } from '../ifs/view.ts';
 import type { Picture, Scene } from '../picture/picture.ts';
+import type { Handle } from './handle.ts';
 import type { Param } from './param.ts';
 
 /** All that a frame may depend on. */
@@ -45,6 +46,13 @@ export interface Sketch<P extends Params = Params> {
   readonly presets?: Readonly<Record<string, Preset<ValuesOf<P>>>>;
   /** True if `draw` builds on earlier frames. The sketch is then replayed from frame 0 to reach any frame. */
   readonly trails?: boolean;
+  /** Its place on the gallery's front page (lowest first), and the frame to show there. */
+  readonly card?: {
+    readonly order?: number;
+    readonly frame?: number;
+    readonly seed?: number;
+    readonly preset?: string;
+  };
 
   /** Pure: it runs in workers, and in Node with no browser. */
   picture?(frame: Frame<ValuesOf<P>>): Picture | undefined;
@@ -52,6 +60,10 @@ export interface Sketch<P extends Params = Params> {
   setup?(p: p5, frame: Frame<ValuesOf<P>>): void | Promise<void>;
   /** Ordinary p5, drawn over the picture. */
   draw?(p: p5, frame: Frame<ValuesOf<P>>, scene: Scene): void | Promise<void>;
+  /** Points to drag in the gallery. Each says which parameters it changes. */
+  handles?(frame: Frame<ValuesOf<P>>, scene: Scene): readonly Handle<Partial<ValuesOf<P>>>[];
+  /** A text file that the gallery shows beside the picture, and offers for download. */
+  file?(frame: Frame<ValuesOf<P>>): { readonly name: string; readonly text: string };
 }
 
 /** A sketch file's default export. This gives `frame.params` its types. */

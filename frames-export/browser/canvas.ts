@@ -1,0 +1,32 @@
+import { writeSize } from '../../lib/formats/size.ts';
+import type { Size } from '../../lib/ifs/view.ts';
+import { InputError } from '../../lib/input-error.ts';
+import type { Bytes } from '../job.ts';
+
+/** Kept in ordinary memory, where it is quick to read and drawn alike whatever the graphics card. */
+export function readableCanvas({ width, height }: Size): CanvasRenderingContext2D {
+  const canvas = Object.assign(document.createElement('canvas'), { width, height });
+  const context = canvas.getContext('2d', { willReadFrequently: true });
+  if (!context) throw tooLarge(canvas);
+  return context;
+}
+
+function tooLarge(size: Size): InputError {
+  return new InputError(`this browser has no room for a canvas of ${writeSize(size)}. Choose a smaller size`);
+}
+
+/** A canvas that is too large fails silently, by staying empty. This leaves it cleared. */
+export function checkCanvas(context: CanvasRenderingContext2D): void {
+  const { width, height } = context.canvas;
+  context.putImageData(new ImageData(Uint8ClampedArray.of(0, 0, 0, 255), 1, 1), width - 1, height - 1);
+  if (context.getImageData(width - 1, height - 1, 1, 1).data[3] === 0) throw tooLarge(context.canvas);
+  context.clearRect(0, 0, width, height);
+}
+
+export function asImage(pixels: Bytes, { width, height }: Size): ImageData {
+  return new ImageData(new Uint8ClampedArray(pixels.buffer, pixels.byteOffset, pixels.length), width, height);
+}
+
+export function pixelsOf(context: CanvasRenderingContext2D): Bytes {
+  return new Uint8Array(context.getImageData(0, 0, context.canvas.width, context.canvas.height).data.buffer);
+}

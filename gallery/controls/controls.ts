@@ -1,0 +1,107 @@
+// Every control is made from its parameter's declaration.
+
+import { count, type Param } from '../../lib/sketch/param.ts';
+import { readSeed } from '../../lib/sketch/settings.ts';
+import { button, h } from '../dom.ts';
+import { attempt, sentence } from '../notice.ts';
+import type { Player } from '../player/player.ts';
+import type { MakeControl } from './control.ts';
+import { choiceControl, colourControl, numberControl, textControl, toggleControl } from './fields.ts';
+import { mapsControl } from './maps-control.ts';
+import { timelineControl } from './timeline-control.ts';
+
+const MAKERS: Readonly<Record<Param<unknown>['kind'], MakeControl>> = {
+  number: numberControl,
+  count: numberControl,
+  points: numberControl,
+  toggle: toggleControl,
+  choice: choiceControl,
+  colour: colourControl,
+  text: textControl,
+  maps: mapsControl,
+  timeline: timelineControl,
+};
+
+let made = 0;
+
+function row(
+  player: Player,
+  name: string,
+  param: Param<unknown>,
+  get: () => unknown,
+  put: (value: unknown) => void,
+): HTMLElement {
+  const id = `control-${made++}`;
+  const fault = h('p', { class: 'failure', 'aria-live': 'polite' });
+  const set = (given: unknown): void => {
+    try {
+      put(param.read(given));
+      fault.textContent = '';
+    } catch (error) {
+      fault.textContent = sentence(error);
+    }
+  };
+  const control = MAKERS[param.kind]({ name, param, id, set, player });
+  let shown: string | undefined;
+  player.watch('chosen', () => {
+    const text = param.write(get());
+    if (text === shown) return;
+    shown = text;
+    fault.textContent = '';
+    control.show(get());
+  });
+  return h(
+    'div',
+    { class: `control control-${param.kind}` },
+    h('label', { for: id }, name),
+    control.element,
+    param.about && h('p', { class: 'hint' }, param.about),
+    fault,
+  );
+}
+
+/** One parameter's control, with its label, its line of help, and room for an error. */
+export function controlFor(player: Player, name: string, label = name): HTMLElement {
+  const param = player.sketch.params![name];
+  return row(
+    player,
+    label,
+    param,
+    () => player.settings.params[name],
+    (value) => player.set({ [name]: value }),
+  );
+}
+
+/** The few that matter come first, and the rest are folded away. */
+export function controls(player: Player, newSeed: HTMLElement): HTMLElement {
+  const params = Object.entries(player.sketch.params ?? {});
+  const rows = (folded: boolean): HTMLElement[] =>
+    params.filter(([, param]) => Boolean(param.folded) === folded).map(([name]) => controlFor(player, name));
+
+  const seed = row(
+    player,
+    'seed',
+    { ...count(1), read: readSeed },
+    () => player.settings.seed,
+    (value) => player.choose({ ...player.choices, seed: value as number }),
+  );
+  seed.querySelector('.number')?.prepend(newSeed);
+  const seedMatters = player.sketch.seed === 'random';
+  const reset = (): void =>
+    player.choose({ sketch: player.choices.sketch, seed: seedMatters ? player.settings.seed : undefined });
+
+  return h(
+    'section',
+    { class: 'controls', 'aria-label': 'Controls' },
+    seedMatters && seed,
+    ...rows(false),
+    h(
+      'details',
+      {},
+      h('summary', {}, 'More'),
+      ...rows(true),
+      !seedMatters && seed,
+      button('Reset all', () => attempt(reset)),
+    ),
+  );
+}

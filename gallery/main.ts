@@ -1,0 +1,63 @@
+// Shows the page that the address names.
+
+import { readLink, type Link } from '../lib/formats/link.ts';
+import { h } from './dom.ts';
+import { frontPage, lessonsPage } from './front/front-page.ts';
+import { masthead } from './masthead.ts';
+import { sentence } from './notice.ts';
+import type { OpenPage, Page } from './page.ts';
+import './style/index.css';
+import { applyTheme } from './theme.ts';
+
+async function pageFor(id: string): Promise<OpenPage> {
+  if (id === '') return frontPage;
+  if (id === 'lessons') return lessonsPage;
+  return (await import('./sketch-page.ts')).sketchPage;
+}
+
+function errorPage(error: unknown): Page {
+  const title = 'This page can’t be shown';
+  const bare = /^#\/[\w-]+(?=\?)/.exec(location.hash)?.[0];
+  const element = h(
+    'article',
+    { class: 'prose' },
+    h('h1', {}, title),
+    h('p', { role: 'alert' }, sentence(error)),
+    bare && h('p', {}, h('a', { href: bare }, 'Open the sketch without this link’s settings')),
+    h('p', {}, h('a', { href: '#/' }, 'Back to the gallery')),
+  );
+  return { title, element };
+}
+
+const main = h('main', { tabindex: -1 });
+let visit = new AbortController();
+let shown: string | undefined;
+
+async function route(): Promise<void> {
+  visit.abort();
+  const { signal } = (visit = new AbortController());
+  let link: Link = { choices: { sketch: '' } };
+  let page: Page;
+  try {
+    if (!['', '#', '#/'].includes(location.hash)) link = readLink(location.hash);
+    applyTheme(link.theme);
+    document.documentElement.dataset.mode = link.mode ?? 'gallery';
+    page = await (await pageFor(link.choices.sketch))(link, signal);
+  } catch (error) {
+    page = errorPage(error);
+  }
+  if (signal.aborted) return;
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  document.title = page.title ? `${page.title} · Chaos Sketchbook` : 'Chaos Sketchbook';
+  main.replaceChildren(page.element);
+  if (shown !== undefined && shown !== link.choices.sketch) {
+    main.focus({ preventScroll: true });
+    scrollTo(0, 0);
+  }
+  shown = link.choices.sketch;
+}
+
+applyTheme();
+document.body.append(masthead(), main);
+addEventListener('hashchange', () => void route());
+void route();

@@ -1,0 +1,19 @@
+import { h } from './dom.ts';
+import { iconButton } from './icons.ts';
+import { toggleTheme } from './theme.ts';
+
+export function masthead(): HTMLElement {
+  return h(
+    'header',
+    { class: 'masthead' },
+    h('a', { class: 'wordmark', href: '#/' }, 'Chaos Sketchbook'),
+    h(
+      'nav',
+      { 'aria-label': 'Gallery' },
+      h('a', { href: '#/' }, 'Sketches'),
+      h('a', { href: '#/lessons' }, 'Lessons'),
+      h('a', { href: '#/editor' }, 'Editor'),
+      iconButton('ground', 'Light or dark ground', toggleTheme),
+    ),
+  );
+}

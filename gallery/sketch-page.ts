@@ -1,0 +1,59 @@
+import { drawSeed, loadSketch } from '../frames-export/sketches.ts';
+import { action, actionButton, actionsOf } from './actions.ts';
+import { controls } from './controls/controls.ts';
+import { nextPreset, presetPicker } from './controls/presets.ts';
+import { h } from './dom.ts';
+import { fileListing, sourceListing } from './listings.ts';
+import type { OpenPage } from './page.ts';
+import { keepInAddress } from './player/address.ts';
+import { listenFor, playerShortcuts, shortcutList } from './player/keys.ts';
+import { Player } from './player/player.ts';
+import { addHandles } from './player/sketch-handles.ts';
+import { theatre, toggleFullScreen } from './player/theatre.ts';
+import { wallText } from './wall-text.ts';
+
+export const sketchPage: OpenPage = async (link, leaving) => {
+  const id = link.choices.sketch;
+  const sketch = await loadSketch(id);
+  const [text, source] = await Promise.all([wallText(sketch), sourceListing(id)]);
+  const player = new Player(sketch, link, leaving);
+  keepInAddress(player, () => link);
+  addHandles(player);
+  const screen = theatre(player);
+
+  const actions = Object.values(actionsOf(player));
+  const newSeed = action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() }));
+  const shortcuts = [
+    ...playerShortcuts(player),
+    action('f', 'Full screen', () => toggleFullScreen(screen)),
+    newSeed,
+    ...(sketch.presets ? [action('p', 'Next preset', () => nextPreset(player))] : []),
+    ...(sketch.params?.guides
+      ? [action('g', 'Guides', () => player.set({ guides: !player.settings.params.guides }))]
+      : []),
+    ...actions,
+  ];
+  listenFor(shortcuts, leaving);
+
+  const exhibit = h(
+    'div',
+    { class: 'exhibit' },
+    h(
+      'div',
+      { class: 'exhibit-picture' },
+      screen,
+      h('div', { class: 'buttons' }, ...actions.map(actionButton)),
+    ),
+    h(
+      'div',
+      { class: 'exhibit-side' },
+      text,
+      presetPicker(player),
+      fileListing(player),
+      controls(player, actionButton(newSeed)),
+      shortcutList(shortcuts),
+    ),
+  );
+  const element = h('article', {}, exhibit, h('div', { class: 'exhibit-foot' }, source));
+  return { title: sketch.title, element };
+};
