@@ -6,7 +6,8 @@ export async function formula(lines: readonly string[]): Promise<HTMLElement> {
   const { default: temml } = await import('temml');
   const set = lines.map((tex) => {
     const line = h('div');
-    temml.render(`\\displaystyle ${tex}`, line, { throwOnError: false });
+    // A text font's prime is raised already.
+    temml.render(`\\displaystyle ${tex.replaceAll("'", '\\text{′}')}`, line, { throwOnError: false });
     // Variables take the text font's italic, since few systems have a font for mathematics.
     for (const name of line.querySelectorAll('mi:not([mathvariant])')) {
       if (/^\p{L}$/u.test(name.textContent)) name.classList.add('variable');

@@ -21,7 +21,7 @@ export default defineSketch({
   title: 'Tiny fern',
   about:
     'How little does a fern need? Four maps, a handful of different numbers, and a loop. ' +
-    'Here too is a whole web page that draws it, in fewer bytes than this paragraph and its credit.',
+    'Here too is a whole web page that draws it, in under 250 bytes.',
   formula: ["x' = ax + by + e", "y' = cx + dy + f", '\\text{chances: } 1,\\; 7,\\; 8 \\text{ and } 84\\,\\%'],
   credit: 'After Auld’s “IFS for 4kb”.',
   size: [720, 720],

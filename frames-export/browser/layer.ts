@@ -10,6 +10,7 @@ import type { Bytes, RenderedFrame } from '../job.ts';
 import { breathe } from './breathe.ts';
 import { asImage, checkCanvas, pixelsOf, readableCanvas } from './canvas.ts';
 import { setClock } from './clock.ts';
+import { loadP5 } from './load-p5.ts';
 import { inTurn } from './turns.ts';
 import { workers } from './workers.ts';
 
@@ -25,8 +26,7 @@ let easel: Easel | undefined;
 const whenFree = inTurn();
 
 async function makeEasel(): Promise<Easel> {
-  const { default: P5 } = await import('p5');
-  Object.assign(P5, { disableFriendlyErrors: true, loadingAnimation: false });
+  const P5 = await loadP5();
   const context = readableCanvas({ width: 1, height: 1 });
   return new Promise((resolve) => {
     const sketch = (p: p5): void => {

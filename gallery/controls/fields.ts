@@ -57,6 +57,8 @@ export const numberControl: MakeControl = (spec) => {
   const scale = scaleOf(param);
   const byPowers = param.kind === 'points';
   const slider = scale && h('input', { type: 'range', ...scale, 'aria-label': `${name} slider` });
+  // It was given the middle of 0 to 100 before it had its own ends.
+  if (slider) slider.valueAsNumber = (scale.min + scale.max) / 2;
   slider?.addEventListener('input', () =>
     set(byPowers ? Number((10 ** slider.valueAsNumber).toPrecision(2)) : slider.valueAsNumber),
   );

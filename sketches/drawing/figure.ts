@@ -21,5 +21,5 @@ export function within({ xMin, xMax, yMin, yMax }: Bounds, across: number, up: n
 
 /** A pennant in the top left corner, pointing right. */
 export function flagOf(figure: Bounds): Point[] {
-  return [within(figure, 0, 1), within(figure, 0.3, 0.92), within(figure, 0, 0.84)];
+  return [within(figure, 0, 1), within(figure, 0.24, 0.94), within(figure, 0, 0.88)];
 }

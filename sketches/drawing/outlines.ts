@@ -26,7 +26,7 @@ export function outlineMaps(
     p.strokeWeight(weight * unitOf(p));
     p.noFill();
     path(p, place, corners(around), true);
-    p.fill(colour);
+    if (place !== view) p.fill(colour);
     path(p, place, flagOf(around), true);
   };
   const copies = maps.map((map, i) => ({ place: compose(view, map), colour: colours[i % colours.length] }));
