@@ -13,6 +13,9 @@ function entry(colour1: string, colour2: string, maps: AffineMap[]): CatalogueEn
   return { maps: weigh(maps, maps[0].weight === undefined ? 'equal' : 'given'), colour1, colour2 };
 }
 
+/** For a system that comes with no colours of its own. Both show on a light ground and on a dark one. */
+export const DEFAULT_COLOURS = { colour1: '#e8590c', colour2: '#1c7fc4' } as const;
+
 const THIRD = 1 / 3;
 
 /** Well-known systems, each with its weights and a pair of colours. */
