@@ -42,6 +42,8 @@ const MAX_SEGMENTS = 96;
 /** Compositions tried in all. This and MAX_PASSES end the search when a map doesn't contract. */
 const MAX_WORK = 200_000;
 const MAX_PASSES = 4000;
+const TRIMMING_PASSES = 8;
+const TRIMMED_AT_ONCE = 96;
 /** Pieces are split down to this length, and further while too many of their points miss the window. */
 const SMALL = 1 / 8;
 /** Less than a pixel. */
@@ -141,6 +143,23 @@ function totalMass(pieces: readonly Candidate[]): number {
   return pieces.reduce((total, piece) => total + piece.mass, 0);
 }
 
+/**
+ * Overlapping pieces run out of room while they are still large, and those across the window's edge waste
+ * their points. Their masses differ widely, so the room that is left goes to splitting the heaviest.
+ */
+function trimmed(pieces: Candidate[], maps: readonly WeightedMap[], locate: Locate): Candidate[] {
+  const waste = ({ inside, mass, length }: Candidate): number =>
+    inside || length < HAIR ? 0 : mass * length;
+  for (let pass = 0; pass < TRIMMING_PASSES; pass++) {
+    const count = Math.min(TRIMMED_AT_ONCE, Math.floor((MAX_PIECES - pieces.length) / maps.length));
+    pieces.sort((p, q) => waste(q) - waste(p));
+    const due = pieces.slice(0, count).filter((piece) => waste(piece) > 0);
+    if (due.length === 0) break;
+    pieces = pieces.slice(due.length).concat(split(due, maps, locate));
+  }
+  return pieces;
+}
+
 /** Splits the pieces longer than a limit that falls with each pass, so that all keep to about one size. */
 function search(whole: Candidate, maps: readonly WeightedMap[], locate: Locate): Candidate[] {
   let pieces = [whole];
@@ -159,7 +178,9 @@ function search(whole: Candidate, maps: readonly WeightedMap[], locate: Locate):
     work += due.length * maps.length;
     const next = withSegmentsMerged(pieces.filter((piece) => !isDue(piece)).concat(split(due, maps, locate)));
     // Pieces that fit the window draw it well enough, and merging them would leave holes.
-    if (next.length > MAX_PIECES && pieces.every(({ length }) => length <= 1)) break;
+    if (next.length > MAX_PIECES && pieces.every(({ length }) => length <= 1)) {
+      return trimmed(pieces, maps, locate);
+    }
     const long = thinned(
       next.filter(({ length }) => length > 1),
       MAX_LONG_PIECES,
