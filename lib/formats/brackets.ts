@@ -34,8 +34,8 @@ export function unbracketed(line: string): string[] | null {
   const opens = /[[({]/.test(OPENING.exec(text)?.[0] ?? '');
   if (!opens && !/[\]}]/.test(rest)) return null;
   const rows = text.replace(OPENING, '').split(BETWEEN_ROWS);
-  // What follows the bracket, as in "f1(x) 0.5 0 ..." or "(1) 0.5 0 ...", shows it to be part of a label.
-  if (rows.length === 1 && /^[^\s,;]*[\])}][\s,;:|]+[+\-.\d]/.test(rows[0])) return null;
+  // A bracket that closes in the first field belongs to that field, as in "f1(x) 0.5 0 ...".
+  if (rows.length === 1 && /^[^\s,;]*[\])}]/.test(withoutClosing(rows[0]))) return null;
   return rows.flatMap((row) =>
     withoutClosing(row.replace(OPENING, ''))
       .replace(/(?<=[\d.])f\b/g, '')

@@ -2,7 +2,9 @@
 
 import { COEFFICIENTS } from '../ifs/affine.ts';
 import { InputError, quote } from '../input-error.ts';
+import { sumsToWhole } from './entry.ts';
 import { isNumber, type Row } from './fields.ts';
+import { numberIn } from './number.ts';
 import type { Heading, Table } from './table.ts';
 
 export interface Columns {
@@ -42,27 +44,28 @@ function countsRows(rows: readonly Row[], from: number): boolean {
 }
 
 /** A formula has the same letters as a header, but with other things between them. */
-function namesAll(places: readonly number[], width: number): boolean {
+function namesAll({ fields }: Heading, places: readonly number[], linedUp: boolean): boolean {
   const columns = COEFFICIENTS.map((_, place) => places.indexOf(place));
-  const span = places.slice(Math.min(...columns), Math.max(...columns));
-  return !columns.includes(-1) && (places.length === width || !span.includes(-1));
+  const [first, last] = [Math.min(...columns), Math.max(...columns)];
+  const unbroken = places.every((place, i) => i < first || i > last || place >= 0 || fields[i] === '');
+  return first >= 0 && (linedUp || unbroken);
 }
 
 function pick(rows: readonly Row[], columns: readonly number[]): Row[] {
   return rows.map(({ line, fields }) => ({ line, fields: columns.map((column) => fields[column] ?? '') }));
 }
 
-/** A label is text in every row, so that one mistyped number is never taken for one. */
+/** Neither a number, nor a mistyped one, nor a formula. */
 function isText(field = ''): boolean {
-  return !isNumber(field) && !/^[+-]?\d*[.,]\d/.test(field);
+  return !isNumber(field) && !/^[+-]?\d*[.,/]\d|(?:sqrt|cos|sin)\(|[√¼-¾⅐-⅞]/.test(field);
 }
 
-/** Drops the words before and after the numbers, such as "f2" or "stem". */
+/** Drops words such as "f2" or "stem" before and after the numbers, but only if every row has them. */
 function withoutWords(rows: readonly Row[]): Row[] {
   const isValue = (field: string): boolean => !isText(field);
   const labelled = rows.every(({ fields }) => isText(fields[0]));
   const described = rows.every(
-    ({ fields }) => /\p{L}{2}/u.test(fields.at(-1) ?? '') && isText(fields.at(-1)),
+    ({ fields }) => /^(?!#|nan$|inf$).*\p{L}{2}/iu.test(fields.at(-1) ?? '') && isText(fields.at(-1)),
   );
   return rows.map(({ line, fields }) => ({
     line,
@@ -80,8 +83,8 @@ function withoutLabels(table: readonly Row[], named: number): Columns {
   const width = rows[0].fields.length;
   const counted = countsRows(rows, 1) || countsRows(rows, 0);
   if (!counted || width <= Math.max(named, 6)) return { rows, warnings: [] };
+  if (rows.length === 1 && (width === 7 || countsRows(rows, 0))) return { rows, warnings: [] };
   if (width > 7) return { rows: uncounted, warnings: [] };
-  if (rows.length === 1) return { rows, warnings: [] };
   if (named === 0 && rows.length === 2 && countsRows(rows, 0)) {
     throw new InputError(
       `line ${rows[0].line}: the first column could number the rows or be the coefficient a. Add a header that names the columns`,
@@ -99,14 +102,10 @@ function byPosition({ line, fields }: Heading, places: readonly number[], rows: 
     );
   }
   const columns = NAMES.map((_, place) => places.indexOf(place)).filter((column) => column >= 0);
-  const others = fields.flatMap((_, i) => (i > 0 && places[i] < 0 && isNumber(rows[0].fields[i]) ? i : []));
-  if (
-    places[0] < 0 &&
-    isNumber(rows[0].fields[0]) &&
-    !rows.every(({ fields }) => /^\d+\.?$/.test(fields[0]))
-  ) {
-    others.unshift(0);
-  }
+  const others = fields.flatMap((_, i) => {
+    const isIndex = i === 0 && rows.every((row) => /^\d+\.?$/.test(row.fields[0]));
+    return places[i] < 0 && isNumber(rows[0].fields[i] ?? '') && !isIndex ? i : [];
+  });
   const advice = columns.length > WEIGHT ? '' : '. If it holds the weights, name it p';
   return {
     rows: pick(rows, columns),
@@ -119,9 +118,8 @@ function byOrder({ line }: Heading, places: readonly number[], table: readonly R
   const named = places.filter((place) => place >= 0);
   const { rows, warnings } = withoutLabels(table, named.length);
   // A header may name the six coefficients and leave the weights after them unnamed.
-  const width = rows[0].fields.length;
-  if (named.length === 6 && width === 7) named.push(WEIGHT);
-  if (named.length === 7 && width === 6 && named[6] === WEIGHT) named.pop();
+  const seventh = rows.map(({ fields }) => numberIn(fields[6]?.replace('%', '') ?? ''));
+  if (named.length === 6 && sumsToWhole(seventh)) named.push(WEIGHT);
   const odd = rows.find(({ fields }) => fields.length !== named.length);
   if (odd) {
     throw new InputError(
@@ -159,13 +157,15 @@ export function columnsOf({ headings, rows }: Table): Columns {
   const width = rows[0].fields.length;
   for (const heading of headings) {
     const places = placesOf(heading, rows);
-    if (!namesAll(places, width)) continue;
+    const linedUp =
+      rows.some(({ fields }) => fields.length === places.length) &&
+      (places[0] < 0 || !rows.every(({ fields }) => isText(fields[0])));
+    if (!namesAll(heading, places, linedUp)) continue;
     const twice = places.findIndex((place, i) => place >= 0 && places.indexOf(place) < i);
     if (twice >= 0 && heading.isComment) continue;
     if (twice >= 0) {
       throw new InputError(`line ${heading.line}: the header names ${quote(heading.fields[twice])} twice`);
     }
-    const linedUp = places.length === width && (places[0] < 0 || !isText(rows[0].fields[0]));
     return (linedUp ? byPosition : byOrder)(heading, places, rows);
   }
   const nearest = headings.find(({ isComment }) => !isComment);

@@ -26,6 +26,6 @@ export function kindOfContent(text: string): ContentKind {
   const lines = linesOf(text);
   const whole = lines.join('\n').trim();
   if (/^(?:[a-z][^#\n]*)?#\/[^\s/][^\n]*$/i.test(whole) && !/^[^#:]*\s/.test(whole)) return 'link';
-  if (/^\{\s*(?:"|\}$)/.test(whole)) return 'saved-sketch';
+  if (/^\{\s*(?:"|\}$)|"format"\s*:\s*"chaos-sketchbook\//.test(whole)) return 'saved-sketch';
   return !isFractint(lines) && isTimeline(lines) ? 'timeline' : 'systems';
 }

@@ -9,6 +9,9 @@ export interface Row {
   readonly fields: readonly string[];
 }
 
+/** That of a timeline. */
+export const SHORTEST_ROW = 5;
+
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?%?$/i;
 
 /** Also true of a mistyped number, and of what a program prints when it has none. */
@@ -22,21 +25,21 @@ export function isNumber(field: string): boolean {
 
 /** Tells a row of numbers, even a damaged one, from a title that has a number or two in it. */
 export function looksLikeData(fields: readonly string[]): boolean {
-  const filled = fields.filter((field) => field !== '');
+  const filled = withoutEmpty(fields);
   const count = filled.filter(isLikeNumber).length;
-  if (count >= 5 || (count >= 3 && 2 * count > filled.length)) return true;
+  if (count >= SHORTEST_ROW || (count >= 3 && 2 * count > filled.length)) return true;
   return count > 0 && filled.filter(isNumber).length > filled.length / 2;
 }
 
-export function words(text: string): string[] {
+function words(text: string): string[] {
   return text.match(/\S+/g) ?? [];
 }
 
 /** As a spreadsheet does it: a separator between double quotes is part of the cell. */
 function cellsOf(text: string, separator: string): string[] {
   const cells = [''];
-  text.split('"').forEach((part, i) => {
-    const pieces = i % 2 === 1 ? [part] : part.split(separator);
+  text.split('"').forEach((part, i, parts) => {
+    const pieces = i % 2 === 1 && i < parts.length - 1 ? [part] : part.split(separator);
     cells[cells.length - 1] += pieces[0];
     for (let k = 1; k < pieces.length; k++) cells.push(pieces[k]);
   });
@@ -61,17 +64,25 @@ function splitAtCommasOrSpaces(text: string): string[] {
   return cellsOf(text, ',').flatMap(numbersOrWhole);
 }
 
+export function withoutEmpty(fields: readonly string[]): string[] {
+  return fields.filter((field) => field !== '');
+}
+
 /** Splits at the most deliberate separator that a line has. An empty cell stays, unless tabs made it. */
 export function fieldsOf(line: string): string[] {
   const text = line.replace(/(\d) %/g, '$1%').trim();
   const unquoted = text.replace(/"[^"]*"/g, '');
-  const separator = ['|', ';', '\t'].find((mark) => unquoted.includes(mark));
-  if (!separator) return splitAtCommasOrSpaces(text);
-  if (separator === '\t' && /,\s|\s,\s|,[^\s,]*,/.test(unquoted) && !/\p{L}{2}/u.test(unquoted)) {
-    return splitAtCommasOrSpaces(text);
-  }
-  const cells = cellsOf(text, separator).flatMap(numbersOrWhole);
-  return separator === '\t' ? cells.filter((cell) => cell !== '') : cells;
+  const readings = ['|', ';', '\t']
+    .filter((separator) => unquoted.includes(separator))
+    .map((separator) => {
+      const cells = cellsOf(text, separator).flatMap(numbersOrWhole);
+      return separator === '\t' ? withoutEmpty(cells) : cells;
+    });
+  if (readings.length > 0 && readings[0].filter(isNumber).length >= SHORTEST_ROW) return readings[0];
+  // A bar, a semicolon or a tab may be no more than part of a label.
+  readings.push(splitAtCommasOrSpaces(text));
+  if (readings.length === 1) return readings[0];
+  return readings.find((fields) => fields.filter(isNumber).length >= SHORTEST_ROW) ?? readings[0];
 }
 
 /** Reads the fields of one table, whose other numbers settle whether 1,250 is above a thousand or below two. */

@@ -3,7 +3,7 @@
 import { InputError, isInputError } from '../input-error.ts';
 import { grouped, LIMITS } from '../limits.ts';
 import { entryFrom, numbersOf, type Entry, type Systems } from './entry.ts';
-import { fieldsOf, isNumber, looksLikeData, type Row } from './fields.ts';
+import { fieldsOf, isNumber, looksLikeData, withoutEmpty, type Row } from './fields.ts';
 import { inGroupsOf, numbersPerMap } from './number-stream.ts';
 import { plainSigns } from './number.ts';
 
@@ -36,10 +36,6 @@ export function isFractint(lines: readonly string[]): boolean {
   return /[^\s=,{}[(]\s*\{(?!\s*\{)/.test(text);
 }
 
-function numericFields(text: string): string[] {
-  return /\d/.test(text) ? fieldsOf(plainSigns(text)).filter((field) => field !== '') : [];
-}
-
 /** The text between the braces and line ends, each stretch with the brace that ends it. */
 function* stretchesOf(lines: readonly string[]): Generator<[line: number, text: string, brace: string]> {
   for (let i = 0; i < lines.length; i++) {
@@ -61,7 +57,7 @@ function* blocksOf(lines: readonly string[]): Generator<Block> {
       [prose, stray] = [null, false];
       continue;
     }
-    const fields = numericFields(text);
+    const fields = withoutEmpty(fieldsOf(plainSigns(text)));
     const isData = looksLikeData(fields);
     if (open && (isData || (open.rows.length > 0 && fields.some(isNumber)))) open.rows.push({ line, fields });
     else if (isData && fields.length >= 6) {

@@ -2,7 +2,7 @@
 
 import { InputError, quote } from '../input-error.ts';
 import { unbracketed, withTallRowsJoined } from './brackets.ts';
-import { fieldsOf, isNumber, looksLikeData, words, type Row } from './fields.ts';
+import { fieldsOf, isNumber, looksLikeData, SHORTEST_ROW, withoutEmpty, type Row } from './fields.ts';
 import { plainSigns } from './number.ts';
 
 export interface Heading extends Row {
@@ -17,7 +17,6 @@ export interface Table {
 
 /** A spreadsheet's #N/A and #DIV/0! are bad cells, not comments. */
 const COMMENT = /#(?!N\/A|[A-Z/0]{3,6}[!?])|\/\/|^\s*%/;
-const SHORTEST_ROW = 5;
 /** A header is one of the last few lines above the numbers. */
 const HEADINGS = 20;
 
@@ -45,19 +44,15 @@ function rowsOn(line: string): string[][] {
     .map(fieldsOf);
 }
 
-function withoutEmptyEnds(fields: readonly string[]): string[] {
-  const isFilled = (field: string): boolean => field !== '';
-  return fields.slice(fields.findIndex(isFilled), fields.findLastIndex(isFilled) + 1);
-}
-
-/** Spreadsheets have empty columns as margins and spacers. An empty cell among numbers stays, to be refused. */
-function withoutEmptyColumns(rows: readonly Row[]): Row[] {
-  const filled = new Set<number>();
-  for (const { fields } of rows) fields.forEach((field, i) => field !== '' && filled.add(i));
-  return rows.map(({ line, fields }) => {
-    const kept = fields.filter((_, i) => filled.has(i));
-    return { line, fields: kept.slice(0, kept.findLastIndex((field) => field !== '') + 1) };
-  });
+/** Drops the empty columns on either side. An empty cell among the numbers stays, to be refused. */
+function withoutMargins({ headings, rows }: Table): Table {
+  const indent = ({ fields }: Row): number => fields.findIndex((field) => field !== '');
+  const margin = rows.reduce((least, row) => Math.min(least, indent(row)), Infinity);
+  const trimmed = <R extends Row>(row: R): R => {
+    const end = row.fields.findLastIndex((field) => field !== '') + 1;
+    return { ...row, fields: row.fields.slice(Math.min(margin, indent(row)), end) };
+  };
+  return { headings: headings.map(trimmed), rows: rows.map(trimmed) };
 }
 
 function headingsAbove(lines: readonly string[], end: number): Heading[] {
@@ -66,7 +61,7 @@ function headingsAbove(lines: readonly string[], end: number): Heading[] {
     if (!/\p{L}/u.test(lines[i])) continue;
     const text = plainSigns(lines[i]);
     const bare = text.replace(/^[\s#/%]+|^\s*;(?=[^;]*$)/, '');
-    const fields = fieldsOf(unbracketed(bare)?.[0] ?? bare).filter((field) => field !== '');
+    const fields = fieldsOf(unbracketed(bare)?.[0] ?? bare);
     headings.push({ line: i + 1, fields, isComment: rowsOn(text).length === 0 });
   }
   return headings;
@@ -91,15 +86,15 @@ export function readTable(lines: readonly string[], most: number, tooMany: strin
   let headings: Heading[] | undefined;
   for (const row of rowsOf(lines)) {
     headings ??= headingsAbove(lines, row.line - 1);
-    const text = withoutEmptyEnds(row.fields).join(' ');
-    if (looksLikeData(row.fields) || words(text).some(isNumber)) rows.push(row);
+    const text = withoutEmpty(row.fields).join(' ');
+    if (looksLikeData(row.fields) || row.fields.some(isNumber)) rows.push(row);
     // A long table repeats its header on each page.
-    else if (!headings.some(({ fields }) => fields.join(' ') === text)) {
+    else if (!headings.some(({ fields }) => withoutEmpty(fields).join(' ') === text)) {
       throw new InputError(
         `line ${row.line}: expected numbers, found ${quote(text)}. Start a comment with #`,
       );
     }
     if (rows.length > most) throw new InputError(`line ${row.line}: ${tooMany}`);
   }
-  return { headings: headings ?? [], rows: withoutEmptyColumns(rows) };
+  return withoutMargins({ headings: headings ?? [], rows });
 }

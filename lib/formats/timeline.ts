@@ -1,8 +1,8 @@
 import type { Segment, Timeline } from '../animation/timeline.ts';
 import { at, InputError, quote } from '../input-error.ts';
 import { grouped, LIMITS } from '../limits.ts';
-import { numberReader } from './fields.ts';
-import { readTable, type Heading } from './table.ts';
+import { numberReader, type Row } from './fields.ts';
+import { readTable, type Table } from './table.ts';
 import { linesOf } from './text.ts';
 
 const USUAL_ORDER = [0, 1, 2, 3, 4];
@@ -17,19 +17,24 @@ function placeOf(cell: string): number {
   return ('b1'.includes(parts[2]) ? 1 : 3) + Number(/to|end/.test(parts[1] ?? parts[3] ?? ''));
 }
 
-/** For each place in a segment, the column that holds it. */
-function columnOrder(headings: readonly Heading[], columns: string): number[] {
+/** Puts the columns in the order that a header gives, and drops those that it gives other names. */
+function inUsualOrder({ headings, rows }: Table, columns: string): readonly Row[] {
   for (const { line, fields } of headings) {
-    if (fields.length !== 5) continue;
     const places = fields.map(placeOf);
     const order = USUAL_ORDER.map((place) => places.indexOf(place));
-    if (!order.includes(-1)) return order;
-    const isHeader = places.filter((place) => place >= 0).length >= 3;
-    if (isHeader && places.some((place, i) => place >= 0 && place !== i)) {
+    const known = places.filter((place) => place >= 0);
+    if (known.length === 5 && !order.includes(-1)) {
+      const ranks = USUAL_ORDER.map((place) => known.indexOf(place));
+      // A row that fits neither the whole header nor its five names is left as it is, to be refused.
+      const pick = (row: readonly string[]): readonly string[] =>
+        (row.length === fields.length ? order : row.length === 5 ? ranks : null)?.map((i) => row[i]) ?? row;
+      return rows.map((row) => ({ line: row.line, fields: pick(row.fields) }));
+    }
+    if (fields.length === 5 && known.length >= 3 && places.some((place, i) => place >= 0 && place !== i)) {
       throw new InputError(`line ${line}: can't tell the order of the columns. Expected ${columns}`);
     }
   }
-  return USUAL_ORDER;
+  return rows;
 }
 
 /** `names` are those of the two coefficients, for messages. */
@@ -38,9 +43,8 @@ export function readTimeline(
   names: readonly [string, string] = ['coefficient 1', 'coefficient 2'],
 ): Timeline {
   const columns = ['steps', ...names.flatMap((name) => [`${name} from`, `${name} to`])].join(', ');
-  const { headings, rows } = readTable(linesOf(text), LIMITS.frames, TOO_LONG);
+  const rows = inUsualOrder(readTable(linesOf(text), LIMITS.frames, TOO_LONG), columns);
   if (rows.length === 0) throw new InputError(`expected lines of 5 numbers (${columns}), found none`);
-  const order = columnOrder(headings, columns);
   const read = numberReader(rows);
   let frames = 0;
   return rows.map(({ line, fields }) =>
@@ -49,9 +53,9 @@ export function readTimeline(
       if (numbers.length !== 5) {
         throw new InputError(`expected 5 numbers (${columns}), found ${numbers.length}`);
       }
-      const [steps, from1, to1, from2, to2] = order.map((column) => numbers[column]);
+      const [steps, from1, to1, from2, to2] = numbers;
       if (!Number.isInteger(steps) || steps < 1) {
-        throw new InputError(`steps must be a positive whole number, found ${quote(fields[order[0]])}`);
+        throw new InputError(`steps must be a positive whole number, found ${quote(fields[0])}`);
       }
       frames += steps;
       if (frames > LIMITS.frames) throw new InputError(TOO_LONG);

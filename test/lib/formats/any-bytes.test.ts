@@ -1,0 +1,75 @@
+import fc from 'fast-check';
+import { describe, expect, test } from 'vitest';
+import { kindOfContent } from '../../../lib/formats/content.ts';
+import { evaluate } from '../../../lib/formats/expression.ts';
+import { readLink } from '../../../lib/formats/link.ts';
+import { readSavedSketch } from '../../../lib/formats/saved-sketch.ts';
+import { readSystems } from '../../../lib/formats/systems.ts';
+import { decodeText } from '../../../lib/formats/text.ts';
+import { readTimeline } from '../../../lib/formats/timeline.ts';
+import { isInputError } from '../../../lib/input-error.ts';
+import { sum } from '../../../lib/maths/sum.ts';
+
+const SOUND = [
+  'a { ; b\n.5 0 0 .5 0 0 .5\n.5 0 0 .5 1 0 .5 }\nc(3D) { 1 }',
+  'w,a,b,c,d,e,f,p\nf1,.5,0,0,.5,0,0,50%\nf2,.5,0,0,.5,1,0,50%',
+  'x = [[.5, 0, 0, .5, 0, 0],\n[.5, 0, 0, .5, 1, 0]];',
+  'steps;from1;to1;from2;to2\n10;0,5;1;0;1 # c',
+  '#/lozi?v=1&seed=1&size=4k&b=%2C',
+  '{"format":"chaos-sketchbook/sketch","version":1,"sketch":"a","params":{"b":[1]},"seed":1}',
+  'sqrt(3)/6 + cos(30°)^2',
+];
+const MARKS = [...'{}[]();,|"#%/=-.\n\t 01e', '1e308', '__proto__', '\ud800'];
+
+/** Random bytes seldom get past a reader's first check, so most inputs are sound ones with a few edits. */
+const damaged = fc
+  .tuple(
+    fc.constantFrom(...SOUND),
+    fc.array(fc.tuple(fc.nat(99), fc.nat(3), fc.constantFrom('', ...MARKS)), { maxLength: 4 }),
+  )
+  .map(([sound, edits]) =>
+    edits.reduce((text, [at, cut, mark]) => text.slice(0, at) + mark + text.slice(at + cut), sound),
+  );
+
+function checkSystems(text: string): void {
+  for (const { maps } of readSystems(text, 'x').entries) {
+    expect(maps.flatMap(Object.values).every(Number.isFinite)).toBe(true);
+    expect(sum(maps.map((map) => map.weight))).toBeCloseTo(1, 9);
+  }
+}
+
+function readOrRefuse(read: () => unknown): void {
+  try {
+    read();
+  } catch (error) {
+    if (!isInputError(error)) throw error;
+    expect(error.message.length).toBeLessThan(400);
+  }
+}
+
+describe.each(
+  Object.entries({
+    readSystems: checkSystems,
+    readTimeline,
+    readLink,
+    readSavedSketch,
+    evaluate,
+    kindOfContent,
+  }),
+)('%s', (_, read) => {
+  test('reads any bytes, or refuses them with a short message', () => {
+    fc.assert(
+      fc.property(damaged, fc.uint8Array(), (text, bytes) => {
+        readOrRefuse(() => read(text));
+        readOrRefuse(() => read(decodeText(bytes)));
+      }),
+      { seed: 1, numRuns: 1500 },
+    );
+  });
+
+  test('gets through long runs of one mark', () => {
+    for (const mark of [' ', '1', ',', '[', '{', '"', 'a ', '1 ', '#/a']) {
+      readOrRefuse(() => read(`x${mark.repeat(50_000)}1`));
+    }
+  });
+});

@@ -1,0 +1,103 @@
+import { describe, expect, test } from 'vitest';
+import { readSystems } from '../../../lib/formats/systems.ts';
+import { FERN, rowsOf } from './fixtures.ts';
+
+const read = (text: string) => readSystems(text, 'table').entries[0];
+const lines = (write: (row: number[], i: number) => string) => FERN.map(write).join('\n');
+const joined = (separator: string) => lines((row) => row.join(separator));
+const commas = (text: string) => text.replaceAll('.', ',');
+const reordered = (separator: string) =>
+  lines(([a, b, c, d, e, f, p]) => [p, a, b, e, c, d, f].join(separator));
+
+describe('the fern reads the same', () => {
+  test.each(
+    Object.entries({
+      'with spaces': joined(' '),
+      'with commas': joined(','),
+      'with commas and spaces': joined(', '),
+      'with commas and tabs': joined(',\t'),
+      'with tabs that align': joined('\t\t'),
+      'with no-break spaces': joined('\u00a0'),
+      'with semicolons and decimal commas': commas(joined(';')),
+      'with spaces and decimal commas': commas(joined(' ')),
+      'with three decimals after a comma': commas(lines((row) => row.map((x) => x.toFixed(3)).join('\t'))),
+      'with quoted decimal commas': commas(lines((row) => `"${row.join('"|"')}"`)).replaceAll('|', ','),
+      'with typographic minus signs': joined(' ').replaceAll('-', '−'),
+      'with fractions': lines((row) => row.map((x) => `${Math.round(x * 100)}/100`).join(' ')),
+      'with percentages': lines((row) => `${row.slice(0, 6).join(' ')} ${Math.round(row[6] * 100)} %`),
+      'with empty margins': `;;;\n${lines((row) => `;;${row.join(';')};;`)}`,
+      'under a title': `Table 3.8, from a book of 1988\n\n${joined(' ')}`,
+      'under its formula': `# x' = a x + b y + e, y' = c x + d y + f\n${joined(' ')}`,
+      'with comments': `; the oldest kind\n${lines((row, i) => `${row.join(' ')} ; map ${i} of 4`)}`,
+      'as a stream': FERN.flat().join(' ').replace('-0.04 ', '-0.04\n'),
+      'in the order of its header': `Weight,A,B,E,C,D,F\n${reordered(',')}`,
+      'in the order of a comment': `# p a b e c d f\n${reordered(' ')}`,
+      'in the order of a matrix': `prob a11 a12 tx a21 a22 ty\n${reordered(' ')}`,
+      'under a header that omits the weight': `a b c d e f\n${joined(' ')}`,
+      'as Markdown': `| w | **a** | b | c | d | e | f | p | Part |\n|---|:-:|\n${lines((row, i) => `| ƒ${i} | ${row.join(' | ')} | a leaf |`)}`,
+      'with labels of two words': lines((row, i) => `map ${i + 1} ${row.join(' ')}`),
+      'with labels in brackets': lines((row, i) => `f${i}(x) ${row.join(' ')}`),
+      'with a separator in the first label': lines((row, i) => `${i ? 'leaf' : 'a\t&amp;b'},${row}`),
+      'with numbered rows': lines((row, i) => `${i + 1}. ${row.join(' ')}`),
+      "with Barnsley's w for the labels": `w a b c d e f p\n${lines((row, i) => `${i + 1} ${row.join(' ')}`)}`,
+      'with an index that has gaps': `,a,b,c,d,e,f,p\n${lines((row, i) => `${i * 3},${row}`)}`,
+      'with numbered columns': `0,1,2,3,4,5,6\n${joined(',')}`,
+      'with a note on one row': `a,b,c,d,e,f,p,note\n${joined(',')},the last`,
+      'as JSON': JSON.stringify(FERN),
+      'as indented JSON': JSON.stringify(FERN, null, 2),
+      'as JavaScript': `const fern = [\n${lines((row) => `  [${row.join(', ')}], // a map`)}\n];`,
+      'as NumPy': `fern = np.array([${lines((row) => `[${row.join(', ')}],`)}])`,
+      'as C': `float fern[4][7] = { /* a fern */\n${lines((row) => `{${row.map((x) => `${x.toFixed(2)}f`)}},`)}\n};`,
+      'as Java': `double[][] fern = new double[][] {\n${lines((row) => `{${row}},`)}\n};`,
+      'as MATLAB': `A = [${FERN.map((row) => row.join(' ')).join('; ')}];`,
+      'as tuples': lines((row) => `(${row.join(', ')})`),
+    }),
+  )('%s', (_, text) => {
+    const { maps, ...rest } = read(text);
+    expect(rowsOf(maps)).toEqual(FERN);
+    expect(rest).toMatchObject({ name: 'table', weighting: 'given', warnings: [] });
+  });
+});
+
+test('without weights, maps are weighed by area, and the stem keeps a share', () => {
+  const { maps, weighting } = read(lines((row) => row.slice(0, 6).join(',')));
+  expect(weighting).toBe('area');
+  expect(maps[0].weight).toBeGreaterThan(0.005);
+  expect(maps[1].weight / maps[2].weight).toBeCloseTo(0.7241 / 0.1038, 9);
+});
+
+test.each([
+  [lines((row, i) => `${i + 1} ${row.slice(0, 6).join(' ')}`), 'the first column counts the rows'],
+  [`a,b,c,d,e,f,odds\n${joined(',')}`, '"odds" is not known'],
+  [`r1,r2,r3,r4,r5,r6,r7\n${joined(',')}`, 'names no columns that are known'],
+  [`${lines((row) => `map,${row}`)}\nTotal,0.9,0.06,0.45,1.47,0,3.64,1`, 'line 5 holds totals'],
+])('what had to be assumed is told: %#', (text, warning) => {
+  const { maps, warnings } = read(text);
+  expect(maps.map((map) => map.f)).toEqual([0, 1.6, 1.6, 0.44]);
+  expect(warnings).toEqual([expect.stringContaining(warning)]);
+});
+
+test.each([
+  ['', 'found none'],
+  ['.5 0 0 .5 0 0\n.5 0 0 .5 0', 'line 2: expected 6 numbers, as on line 1, found 5'],
+  ['.5 0 0\n.5 0 0 .5 0 0', 'line 1: expected 6 numbers (a b c d e f), or 7 with a weight, found 3'],
+  ['O.5 0 0 .5 0 0 .5\n.5 0 0 .5 0 0 .5', 'line 1: expected a number, found "O.5"'],
+  ['.5,0,0,.5,,0,.5\n.5,0,0,.5,,1,.5', 'line 1: expected a number, found ""'],
+  ['a,b,c,d,e,f,p\n,0,0,.5,1,0,.5\n,0,0,.5,0,1,.5', 'line 2: expected 7 numbers'],
+  ['.5,0,0,.5,0,0,#DIV/0!', 'found "#DIV/0!"'],
+  ['[.5, 0, 0, .5, 0, sqrt(3)]', 'expected a number, found "sqrt(3'],
+  ['sqrt(2)/4 0 0 .5 0 0 1', 'line 1: expected a number'],
+  ['0,5,0,0,0,5,0,0', 'decimals need a point'],
+  ['0,5, 0, 0, 0, 0, 0', 'commas both split these numbers and mark their decimals'],
+  ['.5;0;0;.5;1,250;0', '"1,250" can be read in two ways'],
+  ['0 .5 0 0 .5 0 0\n1 .5 0 0 .5 1 0', 'could number the rows or be the coefficient a'],
+  ['a b c d e f\n3 .5 0 0 .5 0 0\n7 .5 0 0 .5 1 0', 'line 2: expected 6 numbers, as the header on line 1'],
+  ['r s theta phi e f\n.5 .5 0 0 0 0', 'line 1: these columns are scales and angles'],
+  ['a b c d x y\n.5 0 0 .5 0 0', 'line 1: the header has no column e, f'],
+  ['a,b,c,d,e,f,a\n.5,0,0,.5,0,0,1', 'line 1: the header names "a" twice'],
+  ['.5 0 0 .5 0 0\nAnother system\n.5 0 0 .5 1 0', 'line 2: expected numbers, found "Another system"'],
+  ['.5 0 0 .5 0 0 0', 'every weight is 0'],
+  ['.5 0 0 .5 0 0\n'.repeat(257), 'at most 256 maps'],
+])('a table that is wrong or unclear is refused with the cause: %#', (text, message) => {
+  expect(() => read(text)).toThrow(message);
+});
