@@ -33,8 +33,12 @@ export function encodePng(
   alpha: boolean,
 ): Uint8Array<ArrayBuffer> {
   const png = kernel();
+  const bytes = 4 * width * height;
+  if (pixels.length !== bytes) {
+    throw new RangeError(`${width}x${height} pixels take ${bytes} bytes, found ${pixels.length}`);
+  }
   const inPlace = pixels.buffer === png.memory.buffer;
-  const { frame } = reserveFrame(width * height);
+  const frame = inPlace ? pixels.byteOffset : reserveFrame(width * height).frame;
   if (!inPlace) new Uint8Array(png.memory.buffer).set(pixels, frame);
 
   const header = [...bigEndian(width), ...bigEndian(height), 8, alpha ? 6 : 2, 0, 0, 0];
