@@ -13,8 +13,11 @@ export const STAGE = box(-640, 640, -360, 360);
 /** The stage, less 1% on each side. */
 const ROOM = box(0.98 * STAGE.xMin, 0.98 * STAGE.xMax, 0.98 * STAGE.yMin, 0.98 * STAGE.yMax);
 
-/** A hull that is still growing after this many rounds counts as too large. */
-const HULL = { directions: 64, maxRounds: 300, tolerance: 1e-4, within: ROOM };
+/**
+ * A hull that has not settled counts as too large. The search homes in on the edge of what passes, so a
+ * looser tolerance would let through maps that barely expand, whose hulls creep outward for ever.
+ */
+const HULL = { directions: 64, maxRounds: 500, tolerance: 1e-8, within: ROOM };
 
 /** A walk that needs a nudge mostly needs some tens of small steps. */
 const FIRST_LEAP = 16;
