@@ -40,6 +40,8 @@ const TABLES = [
   'CHOICES',
   'MAPS',
   'START',
+  'SPOTS',
+  'INKS',
   'PIECES',
   'PIECE_CHOICES',
   'ORBITS',
