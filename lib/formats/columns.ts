@@ -3,7 +3,7 @@
 import { COEFFICIENTS } from '../ifs/affine.ts';
 import { InputError, quote } from '../input-error.ts';
 import { sumsToWhole } from './entry.ts';
-import { isNumber, type Row } from './fields.ts';
+import { isFormula, isNumber, type Row } from './fields.ts';
 import { numberIn } from './number.ts';
 import type { Heading, Table } from './table.ts';
 
@@ -57,7 +57,7 @@ function pick(rows: readonly Row[], columns: readonly number[]): Row[] {
 
 /** Neither a number, nor a mistyped one, nor a formula. */
 function isText(field = ''): boolean {
-  return !isNumber(field) && !/^[+-]?\d*[.,/]\d|(?:sqrt|cos|sin)\(|[√¼-¾⅐-⅞]/.test(field);
+  return !isNumber(field) && !isFormula(field) && !/^[+-]?\d*[.,/]\d/.test(field);
 }
 
 /** Drops words such as "f2" or "stem" before and after the numbers, but only if every row has them. */

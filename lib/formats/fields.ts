@@ -14,9 +14,13 @@ export const SHORTEST_ROW = 5;
 
 const DECIMAL_COMMA = /^[+-]?\d*,\d+(?:e[+-]?\d+)?%?$/i;
 
-/** Also true of a mistyped number, and of what a program prints when it has none. */
+export function isFormula(field: string): boolean {
+  return /(?:sqrt|cos|sin)\(|[√¼-¾⅐-⅞]/.test(field);
+}
+
+/** Also true of a mistyped number, a formula, and what a program prints when it has no number. */
 function isLikeNumber(field: string): boolean {
-  return /^[+-]?(?:[.,]?\d|(?:nan|inf|infinity)$)/i.test(field);
+  return /^[+-]?(?:[.,]?\d|(?:nan|inf|infinity)$)/i.test(field) || isFormula(field);
 }
 
 export function isNumber(field: string): boolean {
@@ -27,7 +31,8 @@ export function isNumber(field: string): boolean {
 export function looksLikeData(fields: readonly string[]): boolean {
   const filled = withoutEmpty(fields);
   const count = filled.filter(isLikeNumber).length;
-  if (count >= SHORTEST_ROW || (count >= 3 && 2 * count > filled.length)) return true;
+  if (count >= SHORTEST_ROW || (count >= 3 && 2 * count >= filled.length)) return true;
+  if (count >= 2 && isNumber(filled[0]) && isNumber(filled[1])) return true;
   return count > 0 && filled.filter(isNumber).length > filled.length / 2;
 }
 

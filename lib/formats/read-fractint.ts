@@ -6,6 +6,7 @@ import { entryFrom, numbersOf, type Entry, type Systems } from './entry.ts';
 import { fieldsOf, isNumber, looksLikeData, withoutEmpty, type Row } from './fields.ts';
 import { inGroupsOf, numbersPerMap } from './number-stream.ts';
 import { plainSigns } from './number.ts';
+import { checkLineLength } from './text.ts';
 
 interface Block {
   readonly title: string;
@@ -29,8 +30,9 @@ function withoutComment(line: string): string {
 
 /** An entry's brace follows a name. In a program's array it follows = or a comma, or meets another brace. */
 export function isFractint(lines: readonly string[]): boolean {
+  if (!lines.some((line) => line.includes('{'))) return false;
   const text = lines
-    .map((line) => line.split(/;|(?<![^\s,{}])\/\/|^\s*#(?=[^{]*$|\s)/, 1)[0])
+    .map((line) => line.split(/;|(?<![^\s,{}])\/\/|(?<!\S)#\s/, 1)[0])
     .join(' ')
     .replace(/\/\*[^*]{0,200}\*\//g, ' ');
   return /[^\s=,{}[(]\s*\{(?!\s*\{)/.test(text);
@@ -40,6 +42,7 @@ export function isFractint(lines: readonly string[]): boolean {
 function* stretchesOf(lines: readonly string[]): Generator<[line: number, text: string, brace: string]> {
   for (let i = 0; i < lines.length; i++) {
     if (lines[i] === '') continue;
+    checkLineLength(lines[i], i + 1);
     for (const [, text, brace] of withoutComment(lines[i]).matchAll(/([^{}]*)([{}]|$)/g)) {
       if (brace || text.trim()) yield [i + 1, text.trim(), brace];
     }
@@ -57,7 +60,7 @@ function* blocksOf(lines: readonly string[]): Generator<Block> {
       [prose, stray] = [null, false];
       continue;
     }
-    const fields = withoutEmpty(fieldsOf(plainSigns(text)));
+    const fields = /\p{N}|nan|inf/iu.test(text) ? withoutEmpty(fieldsOf(plainSigns(text))) : [];
     const isData = looksLikeData(fields);
     if (open && (isData || (open.rows.length > 0 && fields.some(isNumber)))) open.rows.push({ line, fields });
     else if (isData && fields.length >= 6) {

@@ -4,6 +4,7 @@ import { InputError, quote } from '../input-error.ts';
 import { unbracketed, withTallRowsJoined } from './brackets.ts';
 import { fieldsOf, isNumber, looksLikeData, SHORTEST_ROW, withoutEmpty, type Row } from './fields.ts';
 import { plainSigns } from './number.ts';
+import { checkLineLength } from './text.ts';
 
 export interface Heading extends Row {
   readonly isComment: boolean;
@@ -20,11 +21,6 @@ const COMMENT = /#(?!N\/A|[A-Z/0]{3,6}[!?])|\/\/|^\s*%/;
 /** A header is one of the last few lines above the numbers. */
 const HEADINGS = 20;
 
-function isWholeRow(text: string): boolean {
-  const fields = fieldsOf(text);
-  return fields.length >= SHORTEST_ROW && fields.every(isNumber);
-}
-
 /** A semicolon may split fields, split rows, or start a comment as it does for Fractint. */
 function splitAtSemicolons(text: string): string[] {
   const parts = text.split(';');
@@ -34,7 +30,10 @@ function splitAtSemicolons(text: string): string[] {
     return splitsFields ? [text] : [];
   }
   if (fieldsOf(parts[0]).filter(isNumber).length < SHORTEST_ROW) return [text];
-  return isWholeRow(parts[1]) ? parts : [parts[0]];
+  const after = fieldsOf(parts[1]);
+  if (after.length < 2 || !after.every(isNumber)) return [parts[0]];
+  // Numbers after " ;" could be another row or an old one commented out. Left as one row, they are refused.
+  return parts[0].trimEnd() === parts[0] ? parts : [text];
 }
 
 function rowsOn(line: string): string[][] {
@@ -67,12 +66,13 @@ function headingsAbove(lines: readonly string[], end: number): Heading[] {
   return headings;
 }
 
-/** Every row that has fields, from the first that looks like data. Nothing is refused here. */
+/** Every row that has fields, from the first that looks like data. */
 export function* rowsOf(lines: readonly string[]): Generator<Row> {
   const joined = withTallRowsJoined(lines);
   let begun = false;
   for (let i = 0; i < joined.length; i++) {
     if (!(begun ? /\S/ : /[\d\uff10-\uff19]/).test(joined[i])) continue;
+    checkLineLength(joined[i], i + 1);
     for (const fields of rowsOn(plainSigns(joined[i]))) {
       begun ||= looksLikeData(fields);
       if (begun) yield { line: i + 1, fields };

@@ -1,7 +1,7 @@
 // From a file's bytes to lines of plain text, however the file was saved.
 
 import { InputError } from '../input-error.ts';
-import { LIMITS } from '../limits.ts';
+import { grouped, LIMITS } from '../limits.ts';
 
 const CTRL_Z = '\x1a';
 
@@ -94,6 +94,15 @@ export function decodeText(bytes: Uint8Array): string {
   const text = withoutPadding(decode(bytes));
   if (isBinary(text)) throw new InputError('this is a binary file, not text');
   return text;
+}
+
+/** Splitting into fields takes far more memory than the text. 256 maps on one line need a fifth of this. */
+const LONGEST_LINE = 250_000;
+
+export function checkLineLength(text: string, line: number): void {
+  if (text.length > LONGEST_LINE) {
+    throw new InputError(`line ${line}: a line has at most ${grouped(LONGEST_LINE)} characters`);
+  }
 }
 
 /** The lines of opened or pasted text, with every kind of space made plain and invisible marks removed. */

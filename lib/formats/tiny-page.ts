@@ -8,7 +8,7 @@ import { extent } from '../ifs/view.ts';
 import { weigh, type WeightedMap } from '../ifs/weights.ts';
 import { InputError } from '../input-error.ts';
 
-export const TINY_PAGE_MAPS = 4;
+const TINY_PAGE_MAPS = 4;
 
 /** The attractor's longer side, and the space round it, in pixels. */
 const SIDE = 580;

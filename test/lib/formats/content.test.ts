@@ -9,6 +9,7 @@ test.each([
   ['// mine\n{ "format": "chaos-sketchbook/sketch" }', 'saved-sketch'],
   ['# from https://example.org/#/lozi\n10 0 1 0 1', 'timeline'],
   ['# {draft}\nsteps;B;B end;C;C end\n10;0,5;1;0;1', 'timeline'],
+  ['10 0 1 0 1 # {slowly}', 'timeline'],
   ['10 0 1 0\n20 0 1 0', 'timeline'],
   ['10 0 1 0 1\n20 0 1 0 1 7', 'timeline'],
   ['.5 0 0 .5 0', 'systems'],

@@ -29,6 +29,7 @@ test.each([
   [`${PLAIN}5 0 1 0`, 'line 3: expected 5 numbers (steps, B from, B to, C from, C to), found 4'],
   [`5 0,5 1 0\n${PLAIN}`, 'line 1: expected 5 numbers'],
   [`ten 0 1 0 1\n${PLAIN}`, 'line 1: expected a number, found "ten"'],
+  [`5 0 to be decided\n${PLAIN}`, 'line 1: expected a number, found "to"'],
   [`${PLAIN}and so on`, 'line 3: expected numbers'],
   ['0 0 1 0 1', 'line 1: steps must be a positive whole number'],
   ['2.5 0 1 0 1', 'line 1: steps must be a positive whole number'],
@@ -37,8 +38,9 @@ test.each([
   ['5 0 1e999 0 1', 'line 1: expected a number'],
   ['B from,B to,steps,x,y\n1,2,3,4,5', "line 1: can't tell the order"],
   ['1000000 0 1 0 1\n1 0 0 0 0', 'line 2: a movie has at most 1,000,000 frames'],
+  ['1 '.repeat(125_001), 'line 1: a line has at most 250,000 characters'],
   ['# nothing', 'found none'],
-])('%j is refused', (text, message) => {
+])('a bad timeline is refused with the line and the cause: %#', (text, message) => {
   expect(() => readTimeline(text, ['B', 'C'])).toThrow(message);
 });
 
