@@ -5,6 +5,7 @@ import { h } from './dom.ts';
 import { frontPage, lessonsPage } from './front/front-page.ts';
 import { masthead } from './masthead.ts';
 import { sentence } from './notice.ts';
+import { acceptDropsAndPastes } from './open/ways-in.ts';
 import type { OpenPage, Page } from './page.ts';
 import './style/index.css';
 import { applyTheme } from './theme.ts';
@@ -12,6 +13,7 @@ import { applyTheme } from './theme.ts';
 async function pageFor(id: string): Promise<OpenPage> {
   if (id === '') return frontPage;
   if (id === 'lessons') return lessonsPage;
+  if (id === 'editor') return (await import('./editor/editor-page.ts')).editorPage;
   return (await import('./sketch-page.ts')).sketchPage;
 }
 
@@ -59,5 +61,6 @@ async function route(): Promise<void> {
 
 applyTheme();
 document.body.append(masthead(), main);
+acceptDropsAndPastes();
 addEventListener('hashchange', () => void route());
 void route();

@@ -1,5 +1,6 @@
 import { h } from './dom.ts';
 import { iconButton } from './icons.ts';
+import { openButton } from './open/ways-in.ts';
 import { toggleTheme } from './theme.ts';
 
 export function masthead(): HTMLElement {
@@ -13,6 +14,7 @@ export function masthead(): HTMLElement {
       h('a', { href: '#/' }, 'Sketches'),
       h('a', { href: '#/lessons' }, 'Lessons'),
       h('a', { href: '#/editor' }, 'Editor'),
+      openButton(),
       iconButton('ground', 'Light or dark ground', toggleTheme),
     ),
   );

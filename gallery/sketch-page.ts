@@ -4,6 +4,7 @@ import { controls } from './controls/controls.ts';
 import { nextPreset, presetPicker } from './controls/presets.ts';
 import { h } from './dom.ts';
 import { fileListing, sourceListing } from './listings.ts';
+import { editAction } from './open/edit-action.ts';
 import type { OpenPage } from './page.ts';
 import { keepInAddress } from './player/address.ts';
 import { listenFor, playerShortcuts, shortcutList } from './player/keys.ts';
@@ -22,6 +23,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
   const screen = theatre(player);
 
   const actions = Object.values(actionsOf(player));
+  const edit = editAction(player);
   const newSeed = action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() }));
   const shortcuts = [
     ...playerShortcuts(player),
@@ -32,6 +34,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
       ? [action('g', 'Guides', () => player.set({ guides: !player.settings.params.guides }))]
       : []),
     ...actions,
+    edit.action,
   ];
   listenFor(shortcuts, leaving);
 
@@ -42,7 +45,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
       'div',
       { class: 'exhibit-picture' },
       screen,
-      h('div', { class: 'buttons' }, ...actions.map(actionButton)),
+      h('div', { class: 'buttons' }, ...actions.map(actionButton), edit.button),
     ),
     h(
       'div',

@@ -19,3 +19,19 @@ export function remember(name: string, text: string): boolean {
     return false;
   }
 }
+
+export function forget(name: string): void {
+  if (recall(name) !== null) localStorage.removeItem(keyOf(name));
+}
+
+/** What follows `folder` in each name that begins with it. */
+export function namesUnder(folder: string): string[] {
+  const prefix = keyOf(folder);
+  try {
+    return Object.keys(localStorage).flatMap((key) =>
+      key.startsWith(prefix) ? key.slice(prefix.length) : [],
+    );
+  } catch {
+    return [];
+  }
+}

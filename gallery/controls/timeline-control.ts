@@ -1,15 +1,74 @@
-import type { Timeline } from '../../lib/animation/timeline.ts';
-import { writeTimeline } from '../../lib/formats/timeline.ts';
-import { h, showValue } from '../dom.ts';
-import type { MakeControl } from './control.ts';
+// A timeline as a graph of each coefficient, and as lines to type.
 
-export const timelineControl: MakeControl = ({ id, set }) => {
-  const text: HTMLTextAreaElement = h('textarea', {
-    id,
-    class: 'wide',
-    rows: 9,
-    spellcheck: 'false',
-    oninput: () => set(text.value),
-  });
-  return { element: text, show: (value) => showValue(text, writeTimeline(value as Timeline)) };
+import { download } from '../../frames-export/browser/download.ts';
+import { timelineAt, type Timeline } from '../../lib/animation/timeline.ts';
+import { readTimeline, writeTimeline } from '../../lib/formats/timeline.ts';
+import { button, h, showValue } from '../dom.ts';
+import { sentence } from '../notice.ts';
+import type { MakeControl } from './control.ts';
+import { timelinePlot } from './timeline-plot.ts';
+
+export const timelineControl: MakeControl = ({ id, param, player, set }) => {
+  const names = param.options as readonly [string, string];
+  let timeline = param.default as Timeline;
+
+  /** A sketch shows a still, and not its timeline, while either coefficient is set. */
+  const fixed = (): string[] => names.filter((name) => typeof player.settings.params[name] === 'number');
+  const release = (): void => {
+    if (fixed().length > 0) player.set(Object.fromEntries(fixed().map((name) => [name, null])));
+  };
+  const onEdit = (edited: Timeline): void => {
+    release();
+    set(edited);
+  };
+  const onSeek = (progress: number): void => {
+    release();
+    player.step(progress * (player.settings.frames - 1) - player.index);
+  };
+  const plots = names.map((name, which) => timelinePlot(name, which, { onSeek, onEdit }));
+
+  const fault = h('p', { class: 'failure', 'aria-live': 'polite' });
+  const oninput = (): void => {
+    try {
+      onEdit(readTimeline(text.value, names));
+      fault.textContent = '';
+    } catch (error) {
+      fault.textContent = sentence(error);
+    }
+  };
+  const text: HTMLTextAreaElement = h('textarea', { id, rows: 9, spellcheck: 'false', oninput });
+  // The graph would not take the focus, and the lines are left alone while they have it.
+  for (const { element } of plots) element.addEventListener('pointerdown', () => text.blur());
+
+  const play = button('Play the timeline', () => (release(), player.play()));
+  const save = button('Save the timeline', () =>
+    download(new Blob([writeTimeline(timeline)]), `${player.choices.sketch}-timeline.txt`),
+  );
+  const mark = (): void => {
+    const { frame } = player;
+    play.hidden = fixed().length === 0;
+    const values = play.hidden ? timelineAt(timeline, frame) : undefined;
+    plots.forEach((plot, which) => plot.mark(values && frame.progress, values?.[which]));
+  };
+  player.addEventListener('moved', mark);
+
+  const columns = ['steps', ...names.map((name) => `${name} from, ${name} to`)].join(', ');
+  return {
+    element: h(
+      'div',
+      { class: 'wide timeline' },
+      ...plots.map((plot) => plot.element),
+      h('p', { class: 'hint' }, `Drag a dot, or type. Each line is: ${columns}`),
+      text,
+      fault,
+      h('div', { class: 'buttons' }, play, save),
+    ),
+    show(value) {
+      timeline = value as Timeline;
+      fault.textContent = '';
+      showValue(text, writeTimeline(timeline));
+      for (const plot of plots) plot.show(timeline);
+      mark();
+    },
+  };
 };

@@ -33,7 +33,7 @@ export function keepInAddress(
         ...view(),
         ...{ choices: player.choices, frame: player.link.frame },
       });
-      if (hash !== written) history[newStep ? 'pushState' : 'replaceState'](null, '', hash);
+      if (hash !== written) history[newStep ? 'pushState' : 'replaceState'](history.state, '', hash);
       [written, newStep] = [location.hash, false];
     });
   };

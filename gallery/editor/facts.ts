@@ -1,0 +1,67 @@
+import { area, determinant, fixedPoint, norm, type AffineMap } from '../../lib/ifs/affine.ts';
+import type { WeightedMap } from '../../lib/ifs/weights.ts';
+import { h } from '../dom.ts';
+import { dimensionOf, warningsFor } from './diagnosis.ts';
+import { brief } from '../digits.ts';
+import { mapBadge } from './map-table.ts';
+import type { Workbench } from './workbench.ts';
+
+const HEADINGS = ['norm', 'area', 'fixed point', 'chosen'];
+
+function fixedPointOf(map: AffineMap): string {
+  const point = fixedPoint(map)?.map((value) => brief(value, 3).replace(/^-/, '−'));
+  return point ? `(${point.join(', ')})` : 'none, or many';
+}
+
+function row(map: WeightedMap, index: number): HTMLElement {
+  return h(
+    'tr',
+    {},
+    h('th', { scope: 'row' }, mapBadge(index)),
+    h('td', { class: norm(map) >= 1 && 'failure' }, brief(norm(map), norm(map) > 0.99 ? 5 : 3)),
+    h('td', {}, brief(area(map), 3), determinant(map) < 0 && ', flipped'),
+    h('td', {}, fixedPointOf(map)),
+    h('td', {}, map.weight === 0 ? 'never' : `${brief(100 * map.weight, 3)}%`),
+  );
+}
+
+/** Points out the maps that don't contract. */
+export function warnings(bench: Workbench): HTMLElement {
+  const element = h('p', { class: 'warning', role: 'status' });
+  bench.watch(() => {
+    const found = warningsFor(bench.system);
+    const advice = 'The picture settles only while the other maps make up for it.';
+    const text = found.length > 0 ? [...found, advice].join(' ') : '';
+    if (element.textContent !== text) element.textContent = text;
+  });
+  return element;
+}
+
+export function facts(bench: Workbench): HTMLElement {
+  const body = h('tbody');
+  const dimension = h('p', { class: 'dimension' });
+  let shown = '';
+  bench.watch(() => {
+    const { system } = bench;
+    if (shown === (shown = JSON.stringify(system))) return;
+    body.replaceChildren(...system.map(row));
+    dimension.textContent = dimensionOf(system);
+  });
+  const head = h(
+    'thead',
+    {},
+    h('tr', {}, h('td'), ...HEADINGS.map((name) => h('th', { scope: 'col' }, name))),
+  );
+  return h(
+    'div',
+    { class: 'stack' },
+    dimension,
+    h('div', { class: 'scroller', tabindex: 0 }, h('table', { class: 'facts' }, head, body)),
+    h(
+      'p',
+      { class: 'hint' },
+      'A map’s norm is the most that it multiplies any length by: below 1, the map contracts. ' +
+        'Its area is what it multiplies areas by. Its fixed point, a diamond in the picture, is the point that it leaves alone.',
+    ),
+  );
+}

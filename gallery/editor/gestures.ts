@@ -1,0 +1,113 @@
+// On the picture itself: a drag moves the outline under it or else the view, and a pinch or the wheel zooms.
+
+import { apply, area, compose, invert, type Point } from '../../lib/ifs/affine.ts';
+import { mean } from '../../lib/maths/sum.ts';
+import { attempt } from '../notice.ts';
+import type { OnDrag } from './handles.ts';
+import { showsOutlines } from './overlay.ts';
+import type { Workbench } from './workbench.ts';
+import { slid, type Slide } from './zoom.ts';
+
+/** A press that moves less than this many of the frame's pixels only selects. */
+const TREMBLE = 5;
+const PANS: Readonly<Record<string, Point>> = {
+  ArrowLeft: [1, 0],
+  ArrowRight: [-1, 0],
+  ArrowUp: [0, 1],
+  ArrowDown: [0, -1],
+};
+
+function slideView(bench: Workbench, slide: Slide): void {
+  const view = slid(bench.focus, bench.magnification, bench.player.frame, slide);
+  void attempt(() => bench.edit({ view }, { gesture: `view ${bench.current}` }));
+}
+
+export function zoomBy(bench: Workbench, magnify: number): void {
+  const { width, height } = bench.player.frame;
+  slideView(bench, { from: [width / 2, height / 2], to: [width / 2, height / 2], magnify });
+}
+
+/** The smallest outline round a pixel, since a larger one can be grabbed somewhere else. */
+function outlineAt(bench: Workbench, pixel: Point): number | undefined {
+  if (!showsOutlines(bench)) return undefined;
+  const { keyframe, figure, view } = bench;
+  const holds = (index: number): boolean => {
+    const [x, y] = apply(invert(compose(view, keyframe.maps[index])), pixel);
+    return x >= figure.xMin && x <= figure.xMax && y >= figure.yMin && y <= figure.yMax;
+  };
+  return [...keyframe.maps.keys()]
+    .filter(holds)
+    .sort((i, j) => area(keyframe.maps[i]) - area(keyframe.maps[j]))[0];
+}
+
+/** The middle of some fingers, and how far they are from it. */
+function spreadOf(fingers: readonly Point[]): { middle: Point; reach: number } {
+  const [x, y] = [0, 1].map((axis) => mean(fingers.map((finger) => finger[axis])));
+  return { middle: [x, y], reach: mean(fingers.map(([u, v]) => Math.hypot(u - x, v - y))) };
+}
+
+export function addGestures(bench: Workbench, onDrag: OnDrag): void {
+  const { stage } = bench.player;
+  const { canvas } = stage;
+  const fingers = new Map<number, Point>();
+  let moveOutline: ((to: Point, event: PointerEvent) => void) | undefined;
+  let begun = false;
+
+  canvas.addEventListener('pointerdown', (event) => {
+    if (event.button > 1) return;
+    const from = stage.pixelAt(event);
+    const index =
+      fingers.size === 0 && event.button === 0 && !event.shiftKey ? outlineAt(bench, from) : undefined;
+    canvas.setPointerCapture(event.pointerId);
+    fingers.set(event.pointerId, from);
+    [moveOutline, begun] = [undefined, fingers.size > 1];
+    if (!bench.resting) bench.goTo(bench.current);
+    if (index === undefined) return;
+    bench.select(index);
+    const [map, scale] = [bench.keyframe.maps[index], bench.view.a];
+    moveOutline = ([x, y], move) => {
+      const [e, f] = [map.e + (x - from[0]) / scale, map.f - (y - from[1]) / scale];
+      onDrag({ index, grip: 'move', map: { ...map, e, f } }, move);
+    };
+  });
+
+  canvas.addEventListener('pointermove', (event) => {
+    const [last, to] = [fingers.get(event.pointerId), stage.pixelAt(event)];
+    if (!last) return void canvas.classList.toggle('over-outline', outlineAt(bench, to) !== undefined);
+    begun ||= Math.hypot(to[0] - last[0], to[1] - last[1]) > TREMBLE;
+    if (!begun) return;
+    if (moveOutline) return moveOutline(to, event);
+    const before = spreadOf([...fingers.values()]);
+    const after = spreadOf([...fingers.set(event.pointerId, to).values()]);
+    const magnify = before.reach > 0 && after.reach > 0 ? after.reach / before.reach : 1;
+    slideView(bench, { from: before.middle, to: after.middle, magnify });
+  });
+
+  for (const type of ['pointerup', 'pointercancel'] as const) {
+    canvas.addEventListener(
+      type,
+      ({ pointerId }) => fingers.delete(pointerId) && fingers.size === 0 && onDrag(),
+    );
+  }
+
+  stage.element.addEventListener(
+    'wheel',
+    (event) => {
+      event.preventDefault();
+      // A touchpad's pinch comes as small turns with Ctrl held, and some mice count lines, not pixels.
+      const turn = event.deltaY * (event.deltaMode === 0 ? 1 : 33) * (event.ctrlKey ? 4 : 1);
+      const at = stage.pixelAt(event);
+      slideView(bench, { from: at, to: at, magnify: 2 ** Math.max(-1, Math.min(1, -turn / 250)) });
+    },
+    { passive: false },
+  );
+
+  canvas.tabIndex = 0;
+  canvas.addEventListener('keydown', (event) => {
+    const pan = PANS[event.key];
+    if (!pan || event.altKey) return;
+    event.preventDefault();
+    const stride = canvas.height / (event.shiftKey ? 4 : 20);
+    slideView(bench, { from: [0, 0], to: [stride * pan[0], stride * pan[1]], magnify: 1 });
+  });
+}

@@ -1,0 +1,70 @@
+// Every change is a step to undo and a copy on the shelf. The steps outlive a visit to the editor, so that
+// opening something else can be undone too.
+
+import { writeLink, type Link } from '../../lib/formats/link.ts';
+import type { Bounds } from '../../lib/ifs/view.ts';
+import type { Choices } from '../../lib/sketch/settings.ts';
+import editor from '../../sketches/editor.ts';
+import { notify, sentence } from '../notice.ts';
+import { newWorkId, shelve, shelvedWork, takeDown } from './shelf.ts';
+import { UndoHistory } from './undo-history.ts';
+
+export interface Draft {
+  /** The piece of work that it is a state of. Its id changes if another tab takes the old one. */
+  readonly work: { id: string };
+  readonly choices: Choices;
+  readonly keyframe: number;
+  readonly figure?: Bounds;
+}
+
+export const steps = new UndoHistory<Draft>();
+
+const UNKEPT =
+  'This browser’s storage is full or turned off, so your work is not being kept there. ' +
+  'The address bar still holds it. Use Save to keep a copy.';
+
+const FIRST: Choices = { sketch: 'editor', params: { name: 'Fern', maps: editor.params!.maps.default } };
+
+let warned = false;
+
+export const linkOf = (choices: Choices): string => writeLink(editor, { choices });
+
+/** Lets a reload, or Back, find the work even if the address has not caught up with it. */
+export function markVisit({ work }: Draft): void {
+  if (history.state?.work !== work.id) history.replaceState({ work: work.id }, '');
+}
+
+export function keep(draft: Draft): void {
+  let fault: string | undefined;
+  try {
+    const id = shelve(draft.work.id, linkOf(draft.choices));
+    if (id) draft.work.id = id;
+    else fault = UNKEPT;
+  } catch (error) {
+    fault = `Your work is not being kept. ${sentence(error)}`;
+  }
+  if (fault && !warned) notify(fault);
+  warned = fault !== undefined;
+  markVisit(draft);
+}
+
+/** What to show for a link: the work that this visit was on, or the link's, or for a bare link the latest. */
+export function draftFor({ choices }: Link): Draft {
+  const link = linkOf(choices);
+  const bare = link === '#/editor';
+  const visited = typeof history.state?.work === 'string' ? takeDown(history.state.work) : undefined;
+  const { present } = steps;
+  if (
+    present &&
+    (visited ? visited.link === linkOf(present.choices) : bare || link === linkOf(present.choices))
+  ) {
+    return present;
+  }
+  const shelved = visited ?? shelvedWork().find((work) => bare || work.link === link);
+  const work = shelved && takeDown(shelved.id);
+  return {
+    work: { id: work?.id ?? newWorkId() },
+    choices: work?.choices ?? (bare ? FIRST : choices),
+    keyframe: 0,
+  };
+}

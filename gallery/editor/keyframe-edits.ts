@@ -1,0 +1,93 @@
+// Changes to keyframes and their maps, as pure functions.
+
+import { systemOf, type Keyframe } from '../../lib/animation/keyframes.ts';
+import { affine, apply, compose, similarity, type AffineMap, type Point } from '../../lib/ifs/affine.ts';
+import { centre, extent, type Bounds } from '../../lib/ifs/view.ts';
+import type { Weighting } from '../../lib/ifs/weights.ts';
+import { InputError } from '../../lib/input-error.ts';
+import { mean } from '../../lib/maths/sum.ts';
+import { within } from '../../sketches/drawing/figure.ts';
+import { tidy } from '../digits.ts';
+
+type Params = Readonly<Record<string, unknown>>;
+
+/** The sketch's parameters for these keyframes. What says nothing is left out, to keep links short. */
+export function paramsWith(params: Params, keyframes: readonly Keyframe[], spin: number | null): Params {
+  const lists = {
+    maps: keyframes.map(({ maps }) => maps),
+    muted: keyframes.some(({ muted }) => muted.length > 0) ? keyframes.map(({ muted }) => muted) : undefined,
+    view: keyframes.some(({ view }) => view) ? keyframes.map(({ view }) => view) : undefined,
+    spin: spin !== null && keyframes.some(({ maps }) => maps.length >= spin) ? spin : undefined,
+  };
+  return Object.fromEntries(
+    Object.entries({ ...params, ...lists }).filter(([, value]) => value !== undefined),
+  );
+}
+
+/** The same map without the digits that only rounding put there. */
+export function tidyMap(map: AffineMap, figure: Bounds): AffineMap {
+  const [a, b, c, d] = [map.a, map.b, map.c, map.d].map((value) => tidy(value, 1e-7));
+  const [e, f] = [map.e, map.f].map((value) => tidy(value, 1e-6 * extent(figure)));
+  return { ...map, a, b, c, d, e, f };
+}
+
+/** Moves a map's outline so that its middle is at a point. */
+export function placed(map: AffineMap, figure: Bounds, [x, y]: Point): AffineMap {
+  const [fromX, fromY] = apply(map, centre(figure));
+  return { ...map, e: map.e + x - fromX, f: map.f + y - fromY };
+}
+
+/** Scales an outline, and turns it anticlockwise by some degrees, about its middle. */
+export function turned(map: AffineMap, figure: Bounds, scale: number, angle: number): AffineMap {
+  const turn = { ...map, ...compose(similarity(scale, angle, 0, 0), map) };
+  return tidyMap(placed(turn, figure, apply(map, centre(figure))), figure);
+}
+
+/** The outline stays where it is, and what it holds is mirrored. */
+export function flipped(map: AffineMap, figure: Bounds, axis: 'x' | 'y'): AffineMap {
+  const [x, y] = centre(figure);
+  const mirror = axis === 'x' ? affine(-1, 0, 0, 1, 2 * x, 0) : affine(1, 0, 0, -1, 0, 2 * y);
+  return tidyMap({ ...map, ...compose(map, mirror) }, figure);
+}
+
+/** A new map is a third of the figure, in whichever ninth of it is furthest from the other maps. */
+export function withNewMap({ maps }: Keyframe, figure: Bounds): AffineMap[] {
+  const middles = maps.map((map) => apply(map, centre(figure)));
+  const room = ([x, y]: Point): number => Math.min(...middles.map(([u, v]) => Math.hypot(u - x, v - y)));
+  const ninths = [5, 3, 1].flatMap((up) => [5, 3, 1].map((across) => within(figure, across / 6, up / 6)));
+  const place = ninths.reduce((best, other) => (room(other) > room(best) ? other : best));
+  const weights = maps.flatMap(({ weight }) => weight ?? []);
+  const weight = weights.length > 0 ? Number((mean(weights) / 2).toPrecision(2)) : undefined;
+  const map = placed(affine(1 / 3, 0, 0, 1 / 3, 0, 0, weight), figure, place);
+  return [...maps, { ...tidyMap(map, figure), a: map.a, d: map.d }];
+}
+
+/** The copy goes last, so that no map changes its number, and a little aside, so that it can be seen. */
+export function withDuplicate({ maps }: Keyframe, index: number, figure: Bounds): AffineMap[] {
+  const map = maps[index];
+  const aside = Number((extent(figure) / 12).toPrecision(1));
+  const { e, f } = tidyMap({ ...map, e: map.e + aside, f: map.f - aside }, figure);
+  return [...maps, { ...map, e, f }];
+}
+
+export function withoutMap({ maps, muted }: Keyframe, index: number): Pick<Keyframe, 'maps' | 'muted'> {
+  if (maps.length === 1) throw new InputError('this is the only map, and a system needs at least one');
+  return {
+    maps: maps.toSpliced(index, 1),
+    muted: muted.filter((n) => n !== index + 1).map((n) => (n > index ? n - 1 : n)),
+  };
+}
+
+export function withMuteToggled({ muted }: Keyframe, index: number): number[] {
+  const number = index + 1;
+  return muted.includes(number)
+    ? muted.filter((n) => n !== number)
+    : [...muted, number].sort((p, q) => p - q);
+}
+
+/** The same keyframe with the weights that it is drawn by written down, ready to be typed over. */
+export function withWeightsWritten(keyframe: Keyframe, weighting: Weighting): Keyframe {
+  if (weighting === 'given' && keyframe.maps[0].weight !== undefined) return keyframe;
+  const maps = systemOf({ ...keyframe, muted: [] }, weighting);
+  return { ...keyframe, maps: maps.map((map) => ({ ...map, weight: Number(map.weight.toPrecision(4)) })) };
+}

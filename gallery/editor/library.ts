@@ -1,0 +1,43 @@
+// Systems to start from or to morph into: earlier work, the last file that was opened, and the catalogue.
+
+import { keyframesOf, systemOf, type Keyframe } from '../../lib/animation/keyframes.ts';
+import { CATALOGUE } from '../../lib/ifs/catalogue.ts';
+import { resolve, type Choices } from '../../lib/sketch/settings.ts';
+import editor from '../../sketches/editor.ts';
+import { openChooser, type Group, type Offer } from '../open/chooser.ts';
+import { editorChoices } from '../open/destination.ts';
+import { lastOpened, openOffer } from '../open/open-systems.ts';
+import { discard, shelvedWork } from './shelf.ts';
+import type { Values } from './workbench.ts';
+
+const valuesOf = (choices: Choices): Values => resolve(editor, choices).params as Values;
+
+function examples(): Group {
+  const offers = Object.entries(CATALOGUE).map(([id, { maps }]): Offer => {
+    const name = id[0].toUpperCase() + id.slice(1).replace('-', ' ');
+    return { name, choices: editorChoices(name, maps) };
+  });
+  return { title: 'Examples', offers };
+}
+
+function earlierWork(): Group {
+  const offers = shelvedWork().map(({ id, changed, choices }): Offer => {
+    const note = new Date(changed).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+    return { name: valuesOf(choices).name, note, choices, remove: () => discard(id) };
+  });
+  return { title: 'Your work', offers };
+}
+
+const everything = (): Group[] => [earlierWork(), ...lastOpened(), examples()];
+
+export function openLibrary(): void {
+  openChooser('Start from', everything(), openOffer);
+}
+
+export function chooseKeyframe(take: (keyframe: Keyframe) => void): void {
+  openChooser('Morph into', everything(), ({ choices }) => {
+    const values = valuesOf(choices);
+    const [first] = keyframesOf(values);
+    take({ ...first, maps: systemOf({ ...first, muted: [] }, values.weights), view: null });
+  });
+}

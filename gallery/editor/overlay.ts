@@ -1,0 +1,100 @@
+// The grid, outlines and fixed points that lie over the picture. They are no part of an exported frame.
+
+import { MAP_COLOURS } from '../../lib/colour/colouring.ts';
+import { isDark } from '../../lib/colour/rgb.ts';
+import {
+  apply,
+  compose,
+  fixedPoint,
+  invert,
+  norm,
+  type AffineMap,
+  type Point,
+} from '../../lib/ifs/affine.ts';
+import { corners, type Size, type View } from '../../lib/ifs/view.ts';
+import { flagOf } from '../../sketches/drawing/figure.ts';
+import { svg } from '../dom.ts';
+import { brief, tidy } from '../digits.ts';
+import type { Workbench } from './workbench.ts';
+
+/** Closer than this, the outlines' corners are far outside the frame, and every drag pans. */
+const CLOSEST = 6;
+
+export const colourOf = (map: number): string => MAP_COLOURS[map % MAP_COLOURS.length];
+
+export function showsOutlines(bench: Workbench): boolean {
+  return bench.aids.outlines && bench.resting && bench.magnification <= CLOSEST;
+}
+
+/** Keeps coordinates to a size that a browser will draw. */
+function onScreen(place: AffineMap, point: Point): number[] {
+  return apply(place, point).map((value) => Math.max(-1e6, Math.min(1e6, value || 0)));
+}
+
+function grid(view: View, { width, height }: Size): SVGElement[] {
+  const [left, top] = apply(invert(view), [0, 0]);
+  const least = Math.min(width, height) / view.a / 8;
+  const power = 10 ** Math.floor(Math.log10(least));
+  const step = power * ([1, 2, 5].find((times) => times * power >= least) ?? 10);
+  const ticks = (from: number, pixels: number): number[] =>
+    Array.from({ length: Math.min(100, Math.ceil(pixels / view.a / step)) }, (_, i) =>
+      tidy((Math.ceil(from / step) + i) * step, power),
+    );
+  const rule = (value: number, d: string, x: number, y: number): SVGElement[] => [
+    svg('path', { class: value === 0 ? 'axis' : 'rule', d }),
+    svg('text', { x, y }, brief(value, 6).replace('-', '−')),
+  ];
+  return [
+    ...ticks(left, width).flatMap((value) => {
+      const [x] = onScreen(view, [value, 0]);
+      return rule(value, `M${x} 0v${height}`, x + 5, height - 7);
+    }),
+    ...ticks(top - height / view.a, height).flatMap((value) => {
+      const [, y] = onScreen(view, [0, value]);
+      return y > height - 30 ? [] : rule(value, `M0 ${y}h${width}`, 6, y - 5);
+    }),
+  ];
+}
+
+function outlines({ view, figure, system, selected }: Workbench): SVGElement[] {
+  const polygon = (kind: string, place: AffineMap, points: readonly Point[]): SVGElement =>
+    svg('polygon', { class: kind, points: points.map((point) => onScreen(place, point)).join(' ') });
+  const drawn = (place: AffineMap): SVGElement[] => [
+    polygon('box', place, corners(figure)),
+    polygon('flag', place, flagOf(figure)),
+  ];
+  const copies = system.map((map, i) => {
+    const fixed = fixedPoint(map);
+    const kinds = { selected: i === selected, muted: map.weight === 0, stretching: norm(map) >= 1 };
+    const classes = Object.entries(kinds).flatMap(([kind, applies]) => (applies ? kind : []));
+    return svg(
+      'g',
+      { class: ['outline', ...classes].join(' '), color: colourOf(i) },
+      ...drawn(compose(view, map)),
+      fixed && svg('path', { class: 'fixed', d: `M${onScreen(view, fixed).join(' ')}m0-7l7 7l-7 7l-7-7z` }),
+    );
+  });
+  return [svg('g', { class: 'figure' }, ...drawn(view)), ...copies.toSpliced(selected, 1), copies[selected]];
+}
+
+/** Returns a function that marks where two corners have snapped together, or clears the mark. */
+export function addOverlay(bench: Workbench): (meeting?: Point) => void {
+  const drawing = svg('g');
+  const ring = svg('circle', { class: 'meeting', r: 0 });
+  const element = svg('svg', { class: 'overlay', 'aria-hidden': 'true' }, drawing, ring);
+  bench.player.stage.canvas.after(element);
+  bench.watch(() => {
+    const { frame, settings } = bench.player;
+    element.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
+    element.style.color = isDark(settings.background) ? 'white' : 'black';
+    drawing.replaceChildren(
+      ...(showsOutlines(bench) ? [...grid(bench.view, frame), ...outlines(bench)] : []),
+    );
+  });
+  return (meeting) => {
+    const [cx, cy] = onScreen(bench.view, meeting ?? [0, 0]);
+    for (const [name, value] of Object.entries({ cx, cy, r: meeting ? 14 : 0 })) {
+      ring.setAttribute(name, `${value}`);
+    }
+  };
+}

@@ -1,0 +1,81 @@
+import { download } from '../../frames-export/browser/download.ts';
+import { systemOf } from '../../lib/animation/keyframes.ts';
+import { standaloneSketch } from '../../lib/formats/p5-sketch.ts';
+import { writeSavedSketch } from '../../lib/formats/saved-sketch.ts';
+import { tinyPage } from '../../lib/formats/tiny-page.ts';
+import { writeCsv } from '../../lib/formats/write-csv.ts';
+import { writeFractint } from '../../lib/formats/write-fractint.ts';
+import { copyField } from '../copy-field.ts';
+import { openDialog } from '../dialog.ts';
+import { button, h } from '../dom.ts';
+import { sentence } from '../notice.ts';
+import type { Workbench } from './workbench.ts';
+
+interface Format {
+  readonly title: string;
+  readonly about: string;
+  readonly extension: string;
+  /** Whether it is likelier to be pasted somewhere than kept as a file. */
+  readonly pasted?: boolean;
+  write(bench: Workbench): string;
+}
+
+const FORMATS: readonly Format[] = [
+  {
+    title: 'Sketch file',
+    about: 'Everything, to open here again or to export from the command line.',
+    extension: 'json',
+    write: ({ player }) => writeSavedSketch(player.sketch, player.choices),
+  },
+  {
+    title: 'Fractint file',
+    about: 'For other fractal programs. Each keyframe is an entry.',
+    extension: 'ifs',
+    write: ({ keyframes, values: { name, weights } }) =>
+      writeFractint(keyframes.map((keyframe) => ({ name, maps: systemOf(keyframe, weights) }))),
+  },
+  {
+    title: 'Table',
+    about: 'These maps, for a spreadsheet.',
+    extension: 'csv',
+    write: ({ system }) => writeCsv(system),
+  },
+  {
+    title: 'Tiny page',
+    about: 'A whole web page that draws these maps, in a few hundred bytes.',
+    extension: 'html',
+    write: ({ system }) => tinyPage(system),
+  },
+  {
+    title: 'p5 sketch',
+    about: 'The chaos game for these maps, to read and change in the p5 web editor.',
+    extension: 'js',
+    pasted: true,
+    write: ({ system, values: { name, colour1, background } }) =>
+      standaloneSketch({ name, maps: system, colour: colour1, background }),
+  },
+];
+
+/** A format that can't hold this system says why, in place of what it is for. */
+function offer(bench: Workbench, { title, about, extension, pasted, write }: Format): HTMLElement[] {
+  const label = `${title} (.${extension})`;
+  try {
+    const text = write(bench);
+    const name = `${bench.values.name.replace(/^[\s./\\]+/, '') || 'Untitled'}.${extension}`;
+    const row = [button(label, () => download(new Blob([text]), name)), h('p', { class: 'hint' }, about)];
+    if (!pasted) return row;
+    const copy = copyField(`Or copy the ${title}`);
+    copy.show(text);
+    return [...row, copy.element];
+  } catch (error) {
+    return [
+      h('button', { type: 'button', disabled: true }, label),
+      h('p', { class: 'hint' }, sentence(error)),
+    ];
+  }
+}
+
+export function openSaveDialog(bench: Workbench): void {
+  bench.player.pause();
+  openDialog('Save as', h('div', { class: 'formats' }, ...FORMATS.flatMap((format) => offer(bench, format))));
+}

@@ -1,0 +1,25 @@
+// Whatever is opened becomes a link to follow, so Back always leads to what was there before.
+
+import { loadSketch } from '../../frames-export/sketches.ts';
+import { writeLink, type Link } from '../../lib/formats/link.ts';
+import type { AffineMap } from '../../lib/ifs/affine.ts';
+import { LONGEST_NAME } from '../../lib/sketch/keyframe-params.ts';
+import { resolve, type Choices } from '../../lib/sketch/settings.ts';
+
+export function editorChoices(
+  name: string,
+  maps: readonly AffineMap[],
+  more: Choices['params'] = {},
+): Choices {
+  return { sketch: 'editor', params: { name: name.slice(0, LONGEST_NAME), maps, ...more } };
+}
+
+/** Throws an InputError, and stays on the page, if the link is wrong. */
+export async function goTo(link: Link): Promise<void> {
+  const sketch = await loadSketch(link.choices.sketch);
+  resolve(sketch, link.choices);
+  const hash = writeLink(sketch, link);
+  for (const dialog of document.querySelectorAll('dialog')) dialog.close();
+  document.querySelector('.notice')?.remove();
+  location.hash = hash;
+}

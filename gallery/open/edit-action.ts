@@ -1,0 +1,20 @@
+import { action, actionButton, type Action } from '../actions.ts';
+import type { Player } from '../player/player.ts';
+import { editorChoices, goTo } from './destination.ts';
+
+/** Takes the maps of the frame on the stage to the editor. Its button shows only where there are some. */
+export function editAction(player: Player): { action: Action; button: HTMLElement } {
+  const { stage, sketch } = player;
+  const edit = action('o', 'Open in the editor', async () => {
+    if (!stage.shown?.scene.maps.length) return;
+    const { index, scene, settings } = stage.shown;
+    const name = player.choices.preset ?? sketch.title;
+    await goTo({
+      choices: editorChoices(settings.frames > 1 ? `${name}, frame ${index}` : name, scene.maps),
+    });
+  });
+  const button = actionButton(edit);
+  button.hidden = true;
+  stage.addEventListener('shown', () => (button.hidden = stage.shown?.scene.maps.length === 0));
+  return { action: edit, button };
+}

@@ -1,0 +1,59 @@
+import { ENTRIES } from 'virtual:sketches';
+import { loadSketch } from '../../frames-export/sketches.ts';
+import { readLink } from '../../lib/formats/link.ts';
+import { readTimeline } from '../../lib/formats/timeline.ts';
+import type { Choices } from '../../lib/sketch/settings.ts';
+import { openDialog } from '../dialog.ts';
+import { button, h } from '../dom.ts';
+import { attempt } from '../notice.ts';
+import { goTo } from './destination.ts';
+
+/** A sketch that plays a timeline: the parameter that holds it, and the two that it moves. */
+interface Taker {
+  readonly id: string;
+  readonly title: string;
+  readonly param: string;
+  readonly coefficients: readonly [string, string];
+}
+
+async function takers(): Promise<Taker[]> {
+  const loading = [...ENTRIES.keys()].map(async (id): Promise<Taker[]> => {
+    const sketch = await loadSketch(id).catch(() => undefined);
+    const found = Object.entries(sketch?.params ?? {}).find(([, { kind }]) => kind === 'timeline');
+    if (!sketch || !found) return [];
+    return [{ id, title: sketch.title, param: found[0], coefficients: found[1].options as [string, string] }];
+  });
+  return (await Promise.all(loading)).flat();
+}
+
+function choicesOnPage(): Choices | undefined {
+  try {
+    return readLink(location.hash).choices;
+  } catch {
+    return undefined;
+  }
+}
+
+/** A preset, a length or a fixed coefficient would keep the timeline from playing as written. */
+function play(text: string, { id, param, coefficients }: Taker, before?: Choices): Promise<void> {
+  const kept = Object.entries(before?.params ?? {}).filter(([name]) => !coefficients.includes(name));
+  const params = { ...Object.fromEntries(kept), [param]: readTimeline(text, coefficients) };
+  return goTo({ choices: { ...before, sketch: id, preset: undefined, frames: undefined, params } });
+}
+
+/** On the page of a sketch that has a timeline, it replaces that. Anywhere else, the visitor says whose it is. */
+export async function openTimeline(text: string): Promise<void> {
+  const [all, before] = [await takers(), choicesOnPage()];
+  const here = all.find(({ id }) => id === before?.sketch);
+  if (here) return play(text, here, before);
+  readTimeline(text);
+  openDialog(
+    'Play this timeline',
+    h('p', {}, 'A timeline moves two coefficients. Which sketch is this one for?'),
+    h(
+      'div',
+      { class: 'buttons' },
+      ...all.map((taker) => button(taker.title, () => attempt(() => play(text, taker)))),
+    ),
+  );
+}

@@ -1,0 +1,42 @@
+import { asImage } from '../../frames-export/browser/canvas.ts';
+import { workers } from '../../frames-export/browser/workers.ts';
+import { resolve, type Choices } from '../../lib/sketch/settings.ts';
+import editor from '../../sketches/editor.ts';
+import { h } from '../dom.ts';
+import { sentence } from '../notice.ts';
+
+const SIZE = { width: 192, height: 192 };
+const POINTS = 40_000;
+
+/** A small picture of the editor's first frame. Its element's `data-state` becomes painted or failed. */
+export class Thumbnail {
+  readonly element = h('span', { class: 'thumbnail' });
+  #wanted?: string;
+
+  async show(params: Choices['params'], signal: AbortSignal): Promise<void> {
+    const wanted = JSON.stringify(params);
+    if (wanted === this.#wanted) return;
+    this.#wanted = wanted;
+    try {
+      const settings = resolve(editor, {
+        sketch: 'editor',
+        size: SIZE,
+        params: { ...params, points: POINTS },
+      });
+      const { bytes } = await workers().run('paint', { settings, index: 0, output: 'pixels' }, { signal });
+      const canvas = h('canvas', SIZE);
+      canvas.getContext('2d')?.putImageData(asImage(bytes, SIZE), 0, 0);
+      if (wanted === this.#wanted) this.#put('painted', canvas, '');
+    } catch (error) {
+      if (wanted !== this.#wanted) return;
+      if (signal.aborted) this.#wanted = undefined;
+      else this.#put('failed', 'No picture', sentence(error));
+    }
+  }
+
+  #put(state: string, content: Node | string, title: string): void {
+    this.element.replaceChildren(content);
+    this.element.dataset.state = state;
+    this.element.title = title;
+  }
+}

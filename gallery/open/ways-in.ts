@@ -1,0 +1,83 @@
+// The three ways to open something, on every page: a button, a drop and a paste.
+
+import { InputError } from '../../lib/input-error.ts';
+import { openDialog } from '../dialog.ts';
+import { button, h } from '../dom.ts';
+import { attempt } from '../notice.ts';
+
+const KINDS = 'a Fractint .ifs file, a table of coefficients, a timeline, a saved sketch or a link';
+
+/** The readers are loaded when they are first wanted, so that the front page doesn't wait for them. */
+function open(files: readonly File[], text = ''): Promise<void> {
+  return attempt(async () => {
+    if (files.length > 1) throw new InputError(`open one file at a time, not ${files.length}`);
+    await (await import('./open-content.ts')).openContent(files[0] ?? text);
+  });
+}
+
+function showOpenDialog(): void {
+  const onchange = (): void => {
+    const files = [...(picker.files ?? [])];
+    // Emptied, it reports the same file again once that has been corrected.
+    picker.value = '';
+    if (files.length > 0) void open(files);
+  };
+  const picker: HTMLInputElement = h('input', { type: 'file', hidden: true, onchange });
+  const text = h('textarea', {
+    rows: 6,
+    spellcheck: 'false',
+    placeholder: '0.5 0 0 0.5 0 0\n0.5 0 0 0.5 1 0',
+  });
+  openDialog(
+    'Open',
+    h('p', {}, `Open ${KINDS}. You can also drop or paste one on any page. It stays on this device.`),
+    h(
+      'div',
+      { class: 'buttons' },
+      picker,
+      button('Choose a file…', () => picker.click(), { class: 'primary' }),
+    ),
+    h(
+      'div',
+      { class: 'copy-field' },
+      h('label', {}, 'Or paste it here', text),
+      button('Open', () => open([], text.value)),
+    ),
+  );
+}
+
+export function openButton(): HTMLElement {
+  return button('Open…', showOpenDialog, { class: 'open-button' });
+}
+
+/** A field keeps what it can hold. Several lines can only be meant for the page, unless it is a text area. */
+function isForField({ target }: Event, text: string): boolean {
+  if (target instanceof HTMLTextAreaElement) return true;
+  return target instanceof HTMLInputElement && target.type === 'text' && !/[\r\n]/.test(text.trim());
+}
+
+/** A part of a page that takes drops or pastes itself keeps them, by preventing their default. */
+export function acceptDropsAndPastes(): void {
+  const take = (event: Event, data: DataTransfer | null): void => {
+    const text = data?.getData('text/plain') ?? '';
+    // A spreadsheet copies a picture of its cells along with their text.
+    const files = [...(data?.files ?? [])].filter(({ type }) => !(text && type.startsWith('image/')));
+    if (event.defaultPrevented || (files.length === 0 && (!text.trim() || isForField(event, text)))) return;
+    event.preventDefault();
+    void open(files, text);
+  };
+  const highlight = (on: boolean): unknown => document.documentElement.classList.toggle('dropping', on);
+  let fromThisPage = false;
+  addEventListener('dragstart', () => (fromThisPage = true));
+  addEventListener('dragend', () => (fromThisPage = false));
+  addEventListener('dragover', (event) => {
+    highlight(!fromThisPage && !event.defaultPrevented);
+    if (!fromThisPage) event.preventDefault();
+  });
+  addEventListener('dragleave', ({ relatedTarget }) => relatedTarget || highlight(false));
+  addEventListener('drop', (event) => {
+    highlight(false);
+    if (!fromThisPage) take(event, event.dataTransfer);
+  });
+  addEventListener('paste', (event) => take(event, event.clipboardData));
+}
