@@ -2,7 +2,7 @@
 
 import { download } from '../frames-export/browser/download.ts';
 import { sketchSource } from '../frames-export/browser/sketch-source.ts';
-import { frameName } from '../frames-export/frame-names.ts';
+import { frameName } from '../frames-export/file-names.ts';
 import { writeSavedSketch } from '../lib/formats/saved-sketch.ts';
 import { button } from './dom.ts';
 import { attempt } from './notice.ts';

@@ -1,8 +1,4 @@
-/** A name that is one plain file on any system, whatever text it was made from. */
-export function safeName(name: string): string {
-  const plain = name.replace(/[^\p{L}\p{N} ._()-]+/gu, '-').replace(/^[ .-]+|[ .]+$/g, '');
-  return plain.length > 120 ? plain.slice(-120) : plain || 'untitled';
-}
+import { safeName } from '../file-names.ts';
 
 export function download(blob: Blob, name: string): void {
   const href = URL.createObjectURL(blob);

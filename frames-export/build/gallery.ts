@@ -2,6 +2,7 @@
 
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
+import { InputError, messageOf } from '../../lib/input-error.ts';
 import { kernelPlugin } from './kernel.ts';
 import { sketchesPlugin } from './sketches.ts';
 
@@ -24,7 +25,16 @@ export function baseConfig(root: string, own: readonly string[] = []): InlineCon
 
 export async function buildInMemory(base: InlineConfig, options: InlineConfig['build']): Promise<Files> {
   const config: InlineConfig = { ...base, configFile: false, envDir: false, logLevel: 'silent' };
-  const result = await build({ ...config, build: { ...base.build, ...options, write: false } });
+  const result = await build({ ...config, build: { ...base.build, ...options, write: false } }).catch(
+    (error) => {
+      // Our own code builds, so the fault is in a user's sketch. The bundler's message shows the line.
+      throw new InputError(
+        `a sketch does not build. ${messageOf(error)
+          .replace(/^\s+at .*\n?/gm, '')
+          .trim()}`,
+      );
+    },
+  );
   const { output } = (Array.isArray(result) ? result[0] : result) as Rolldown.RolldownOutput;
   return new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]));
 }

@@ -1,24 +1,21 @@
 // `virtual:sketches`: every file in sketches/ and sketches/lessons/, and any of the user's own.
 
-import { existsSync, readdirSync, readFileSync } from 'node:fs';
-import { basename, dirname, extname, join, sep } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { basename, dirname, join, sep } from 'node:path';
 import type { Plugin } from 'vite';
 import { digestOf, filesUnder, withImports } from './digest.ts';
+import { kernelBytes } from './kernel.ts';
+import { idOf, isSketchFile, sketchesIn } from './sketch-files.ts';
 
 const MODULE = '\0sketches';
 
-export const isSketchFile = (path: string): boolean => /(?<!\.d|\.test)\.m?[jt]s$/.test(path);
-
-export const idOf = (file: string): string => basename(file, extname(file));
-
-function sketchesIn(folder: string, prefix: string): [id: string, file: string][] {
-  const names = existsSync(folder) ? readdirSync(folder).filter(isSketchFile).sort() : [];
-  return names.map((name) => [prefix + idOf(name), join(folder, name)]);
-}
-
-function listing(root: string, own: readonly string[]): string {
+async function listing(root: string, own: readonly string[]): Promise<string> {
   const lib = join(root, 'lib');
-  const libDigest = digestOf(filesUnder(lib));
+  // An installed package has the kernel but not its source, and must get the same digest as a checkout.
+  const sources = filesUnder(lib).filter(
+    (file) => isSketchFile(file) && basename(dirname(file)) !== 'assembly',
+  );
+  const libDigest = digestOf(sources, (await kernelBytes(root)).toString('base64'));
   const files = new Map([
     ...sketchesIn(join(root, 'sketches'), ''),
     ...sketchesIn(join(root, 'sketches/lessons'), 'lesson-'),

@@ -8,3 +8,11 @@ export function frameNumber(name: string): number | undefined {
   const digits = /^frame-(\d{5,6})\.png$/.exec(name)?.[1];
   return digits === undefined ? undefined : Number(digits);
 }
+
+/** A name that is one plain file on any system, whatever text it was made from. */
+export function safeName(name: string): string {
+  const letters = [...name.replace(/[^\p{L}\p{M}\p{N} ._()-]+/gu, '-')].slice(-60).join('');
+  const plain = letters.replace(/^[ .-]+|[ .]+$/g, '');
+  // Windows keeps these names for devices.
+  return /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i.test(plain) ? `_${plain}` : plain || 'untitled';
+}

@@ -1,0 +1,43 @@
+// Builds for Node: the command line with its worker, and a worker that has a user's own sketches in it.
+
+import { join } from 'node:path';
+import { build, type InlineConfig } from 'vite';
+import { baseConfig, buildInMemory } from './gallery.ts';
+
+const WORKER = 'frames-export/node/worker.ts';
+
+/** Small packages are bundled, since each file that Node must find delays the first frame. */
+function nodeConfig(root: string, own: readonly string[]): InlineConfig {
+  const base = baseConfig(root, own);
+  return {
+    ...base,
+    ssr: { noExternal: true, external: ['vite', 'playwright-core', 'assemblyscript'] },
+    build: { ...base.build, ssr: true, target: 'node20' },
+  };
+}
+
+export async function buildWorker(root: string, own: readonly string[]): Promise<string> {
+  const output = { entryFileNames: 'worker.js', codeSplitting: false };
+  const files = await buildInMemory(nodeConfig(root, own), {
+    rolldownOptions: { input: join(root, WORKER), output },
+  });
+  return files.get('worker.js') as string;
+}
+
+export async function buildCommandLine(root: string, outDir: string): Promise<void> {
+  const config = nodeConfig(root, []);
+  const input = { main: join(root, 'frames-export/cli/main.ts'), worker: join(root, WORKER) };
+  const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
+  await build({
+    ...config,
+    configFile: false,
+    logLevel: 'silent',
+    build: {
+      ...config.build,
+      outDir,
+      emptyOutDir: true,
+      license: { fileName: 'LICENSES.md' },
+      rolldownOptions: { input, output },
+    },
+  });
+}
