@@ -5,7 +5,6 @@ import type { OpenPage } from '../page.ts';
 import { keepInAddress } from '../player/address.ts';
 import { listenFor, playerShortcuts, shortcutList } from '../player/keys.ts';
 import { theatre, toggleFullScreen } from '../player/theatre.ts';
-import { chips } from './chips.ts';
 import { commandsOf, listenForUndo, shapingKeys } from './commands.ts';
 import { facts, warnings } from './facts.ts';
 import { filmPanel } from './film-panel.ts';
@@ -16,6 +15,7 @@ import { lookPanel } from './look-panel.ts';
 import { mapTable } from './map-table.ts';
 import { openSaveDialog } from './save-dialog.ts';
 import { mapButtons, toolbar } from './toolbar.ts';
+import { weightChips } from './weight-chips.ts';
 import { Workbench } from './workbench.ts';
 
 const HOW =
@@ -38,16 +38,6 @@ function nameField(bench: Workbench): HTMLElement {
   });
   bench.watch(() => showValue(field, bench.values.name));
   return field;
-}
-
-function weightChips(bench: Workbench): HTMLElement {
-  return chips(
-    bench,
-    'Weights',
-    { equal: 'equal', area: 'by area', given: 'typed' },
-    () => bench.values.weights,
-    (weights) => bench.player.set({ weights }),
-  );
 }
 
 function fold(title: string, open: boolean, ...children: Child[]): HTMLElement {

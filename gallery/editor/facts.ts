@@ -4,6 +4,7 @@ import { h } from '../dom.ts';
 import { dimensionOf, warningsFor } from './diagnosis.ts';
 import { brief } from '../digits.ts';
 import { mapBadge } from './map-table.ts';
+import { redrawer } from './redraw.ts';
 import type { Workbench } from './workbench.ts';
 
 const HEADINGS = ['norm', 'area', 'fixed point', 'chosen'];
@@ -13,7 +14,7 @@ function fixedPointOf(map: AffineMap): string {
   return point ? `(${point.join(', ')})` : 'none, or many';
 }
 
-function row(map: WeightedMap, index: number): HTMLElement {
+function row([index, map]: [number, WeightedMap]): HTMLElement {
   return h(
     'tr',
     {},
@@ -40,11 +41,10 @@ export function warnings(bench: Workbench): HTMLElement {
 export function facts(bench: Workbench): HTMLElement {
   const body = h('tbody');
   const dimension = h('p', { class: 'dimension' });
-  let shown = '';
+  const showRows = redrawer(body, row);
   bench.watch(() => {
     const { system } = bench;
-    if (shown === (shown = JSON.stringify(system))) return;
-    body.replaceChildren(...system.map(row));
+    showRows([...system.entries()]);
     dimension.textContent = dimensionOf(system);
   });
   const head = h(

@@ -8,8 +8,10 @@ import { showsOutlines } from './overlay.ts';
 import type { Workbench } from './workbench.ts';
 import { slid, type Slide } from './zoom.ts';
 
-/** A press that moves less than this many of the frame's pixels only selects. */
-const TREMBLE = 5;
+/** A press that moves less than this many pixels on the screen only selects. */
+const TREMBLE = { mouse: 3, finger: 8 };
+/** In ms. The two fingers of a pinch land this far apart at most. */
+const TOGETHER = 250;
 const PANS: Readonly<Record<string, Point>> = {
   ArrowLeft: [1, 0],
   ArrowRight: [-1, 0],
@@ -52,12 +54,16 @@ export function addGestures(bench: Workbench, onDrag: OnDrag): void {
   const fingers = new Map<number, Point>();
   let moveOutline: ((to: Point, event: PointerEvent) => void) | undefined;
   let begun = false;
+  let pressedAt = 0;
 
   canvas.addEventListener('pointerdown', (event) => {
     if (event.button > 1) return;
     const from = stage.pixelAt(event);
     const index =
       fingers.size === 0 && event.button === 0 && !event.shiftKey ? outlineAt(bench, from) : undefined;
+    // What the first finger of a pinch did to an outline was not meant.
+    if (moveOutline && begun && fingers.size === 1 && event.timeStamp - pressedAt < TOGETHER) bench.step(-1);
+    pressedAt = event.timeStamp;
     canvas.setPointerCapture(event.pointerId);
     fingers.set(event.pointerId, from);
     [moveOutline, begun] = [undefined, fingers.size > 1];
@@ -74,7 +80,8 @@ export function addGestures(bench: Workbench, onDrag: OnDrag): void {
   canvas.addEventListener('pointermove', (event) => {
     const [last, to] = [fingers.get(event.pointerId), stage.pixelAt(event)];
     if (!last) return void canvas.classList.toggle('over-outline', outlineAt(bench, to) !== undefined);
-    begun ||= Math.hypot(to[0] - last[0], to[1] - last[1]) > TREMBLE;
+    const moved = (Math.hypot(to[0] - last[0], to[1] - last[1]) * canvas.clientWidth) / canvas.width;
+    begun ||= moved > TREMBLE[event.pointerType === 'mouse' ? 'mouse' : 'finger'];
     if (!begun) return;
     if (moveOutline) return moveOutline(to, event);
     const before = spreadOf([...fingers.values()]);

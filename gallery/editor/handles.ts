@@ -25,11 +25,6 @@ export type OnDrag = (drag?: Drag, event?: PointerEvent | KeyboardEvent) => void
 const GAP = 36;
 const EDGE = 14;
 
-/** How many of the frame's pixels make one on the screen. */
-function density({ player }: Workbench): number {
-  return player.frame.width / (player.stage.canvas.clientWidth || player.frame.width);
-}
-
 /** Shown at another pixel than its own, and still moved by as much as the pointer is. */
 function displaced(handle: Handle<Drag>, at: Point): Handle<Drag> {
   const [dx, dy] = [handle.at[0] - at[0], handle.at[1] - at[1]];
@@ -37,10 +32,10 @@ function displaced(handle: Handle<Drag>, at: Point): Handle<Drag> {
 }
 
 /** A small or flat map's handles would hide one another, and a large one's would leave the frame. */
-function handlesOf(bench: Workbench): Handle<Drag>[] {
+function handlesOf(bench: Workbench, density: number): Handle<Drag>[] {
   const { keyframe, figure, view, selected, player } = bench;
   const { width, height } = player.frame;
-  const [gap, edge] = [GAP, EDGE].map((length) => length * density(bench));
+  const [gap, edge] = [GAP, EDGE].map((length) => length * density);
   const taken: Point[] = [];
 
   const place = (index: number, grip: Grip, angle: number): Handle<Drag>[] => {
@@ -73,6 +68,9 @@ function handlesOf(bench: Workbench): Handle<Drag>[] {
 export function addMapHandles(bench: Workbench): OnDrag {
   const { stage } = bench.player;
   const markMeeting = addOverlay(bench);
+  let widthOnScreen = 0;
+  /** How many of the frame's pixels make one on the screen. */
+  const density = (): number => (widthOnScreen > 0 ? bench.player.frame.width / widthOnScreen : 1);
 
   const onDrag: OnDrag = (drag, event) => {
     if (!drag) {
@@ -85,7 +83,7 @@ export function addMapHandles(bench: Workbench): OnDrag {
     const { map, meeting } = snap(drag.map, drag.grip, {
       figure: bench.figure,
       others: maps.toSpliced(drag.index, 1),
-      pixel: density(bench) / bench.view.a,
+      pixel: density() / bench.view.a,
       magnetic: byPointer && bench.aids.snap !== event.altKey,
     });
     void attempt(() =>
@@ -107,13 +105,18 @@ export function addMapHandles(bench: Workbench): OnDrag {
     // A run of key presses on one handle is one step to undo.
     onRelease: () => byKey || onDrag(),
   });
-  const place = (): void => layer.place(showsOutlines(bench) ? handlesOf(bench) : [], bench.view);
-  // Handles are placed by the canvas's size, which a system that diverges from the start would never set.
-  const { width, height } = bench.player.frame;
-  Object.assign(stage.canvas, { width, height });
+  const place = (): void => {
+    // Handles are placed by the canvas's size, which a system that diverges from the start would never set.
+    const { width, height } = bench.player.frame;
+    if (stage.canvas.width !== width || stage.canvas.height !== height)
+      Object.assign(stage.canvas, { width, height });
+    layer.place(showsOutlines(bench) ? handlesOf(bench, density()) : [], bench.view);
+  };
   bench.watch(place);
-  stage.addEventListener('shown', () => bench.resting && place());
-  const resizing = new ResizeObserver(place);
+  const resizing = new ResizeObserver(([{ contentRect }]) => {
+    widthOnScreen = contentRect.width;
+    place();
+  });
   resizing.observe(stage.element);
   bench.player.leaving.addEventListener('abort', () => resizing.disconnect());
   return onDrag;

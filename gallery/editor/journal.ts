@@ -2,10 +2,10 @@
 // opening something else can be undone too.
 
 import { writeLink, type Link } from '../../lib/formats/link.ts';
-import type { Bounds } from '../../lib/ifs/view.ts';
 import type { Choices } from '../../lib/sketch/settings.ts';
 import editor from '../../sketches/editor.ts';
 import { notify, sentence } from '../notice.ts';
+import type { Fitting } from './fitting.ts';
 import { newWorkId, shelve, shelvedWork, takeDown } from './shelf.ts';
 import { UndoHistory } from './undo-history.ts';
 
@@ -14,7 +14,7 @@ export interface Draft {
   readonly work: { id: string };
   readonly choices: Choices;
   readonly keyframe: number;
-  readonly figure?: Bounds;
+  readonly fitting?: Fitting;
 }
 
 export const steps = new UndoHistory<Draft>();

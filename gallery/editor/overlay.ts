@@ -11,10 +11,11 @@ import {
   type AffineMap,
   type Point,
 } from '../../lib/ifs/affine.ts';
-import { corners, type Size, type View } from '../../lib/ifs/view.ts';
+import { corners, type Bounds, type Size, type View } from '../../lib/ifs/view.ts';
 import { flagOf } from '../../sketches/drawing/figure.ts';
 import { svg } from '../dom.ts';
 import { brief, tidy } from '../digits.ts';
+import { redrawer } from './redraw.ts';
 import type { Workbench } from './workbench.ts';
 
 /** Closer than this, the outlines' corners are far outside the frame, and every drag pans. */
@@ -56,40 +57,62 @@ function grid(view: View, { width, height }: Size): SVGElement[] {
   ];
 }
 
-function outlines({ view, figure, system, selected }: Workbench): SVGElement[] {
-  const polygon = (kind: string, place: AffineMap, points: readonly Point[]): SVGElement =>
+interface Outline {
+  readonly place: AffineMap;
+  readonly figure: Bounds;
+  readonly classes: readonly (string | false)[];
+  readonly colour?: string;
+  /** The map's fixed point, in the frame's pixels. */
+  readonly fixed?: readonly number[] | null;
+}
+
+function drawOutline({ place, figure, classes, colour, fixed }: Outline): SVGElement {
+  const polygon = (kind: string, points: readonly Point[]): SVGElement =>
     svg('polygon', { class: kind, points: points.map((point) => onScreen(place, point)).join(' ') });
-  const drawn = (place: AffineMap): SVGElement[] => [
-    polygon('box', place, corners(figure)),
-    polygon('flag', place, flagOf(figure)),
-  ];
-  const copies = system.map((map, i) => {
+  return svg(
+    'g',
+    { class: classes.filter(Boolean).join(' '), color: colour },
+    polygon('box', corners(figure)),
+    polygon('flag', flagOf(figure)),
+    fixed && svg('path', { class: 'fixed', d: `M${fixed.join(' ')}m0-7l7 7l-7 7l-7-7z` }),
+  );
+}
+
+/** The selected one comes last, to lie on top. */
+function outlinesOf({ view, figure, system, selected }: Workbench): Outline[] {
+  const copies = system.map((map, i): Outline => {
     const fixed = fixedPoint(map);
-    const kinds = { selected: i === selected, muted: map.weight === 0, stretching: norm(map) >= 1 };
-    const classes = Object.entries(kinds).flatMap(([kind, applies]) => (applies ? kind : []));
-    return svg(
-      'g',
-      { class: ['outline', ...classes].join(' '), color: colourOf(i) },
-      ...drawn(compose(view, map)),
-      fixed && svg('path', { class: 'fixed', d: `M${onScreen(view, fixed).join(' ')}m0-7l7 7l-7 7l-7-7z` }),
-    );
+    return {
+      place: compose(view, map),
+      figure,
+      classes: [
+        'outline',
+        i === selected && 'selected',
+        map.weight === 0 && 'muted',
+        norm(map) >= 1 && 'stretching',
+      ],
+      colour: colourOf(i),
+      fixed: fixed && onScreen(view, fixed),
+    };
   });
-  return [svg('g', { class: 'figure' }, ...drawn(view)), ...copies.toSpliced(selected, 1), copies[selected]];
+  return [{ place: view, figure, classes: ['figure'] }, ...copies.toSpliced(selected, 1), copies[selected]];
 }
 
 /** Returns a function that marks where two corners have snapped together, or clears the mark. */
 export function addOverlay(bench: Workbench): (meeting?: Point) => void {
-  const drawing = svg('g');
+  const [paper, drawing] = [svg('g'), svg('g')];
+  const showGrid = redrawer(paper, (view: View) => svg('g', {}, ...grid(view, bench.player.frame)));
+  const showOutlines = redrawer(drawing, drawOutline);
   const ring = svg('circle', { class: 'meeting', r: 0 });
-  const element = svg('svg', { class: 'overlay', 'aria-hidden': 'true' }, drawing, ring);
+  const element = svg('svg', { class: 'overlay', 'aria-hidden': 'true' }, paper, drawing, ring);
   bench.player.stage.canvas.after(element);
   bench.watch(() => {
     const { frame, settings } = bench.player;
     element.setAttribute('viewBox', `0 0 ${frame.width} ${frame.height}`);
     element.style.color = isDark(settings.background) ? 'white' : 'black';
-    drawing.replaceChildren(
-      ...(showsOutlines(bench) ? [...grid(bench.view, frame), ...outlines(bench)] : []),
-    );
+    const shown = showsOutlines(bench);
+    showGrid(shown ? [bench.view] : []);
+    showOutlines(shown ? outlinesOf(bench) : []);
   });
   return (meeting) => {
     const [cx, cy] = onScreen(bench.view, meeting ?? [0, 0]);

@@ -1,12 +1,12 @@
 import { focusOn, frameOfKeyframe, keyframesOf, squareOf, systemOf } from '../../lib/animation/keyframes.ts';
 import type { Focus, Keyframe } from '../../lib/animation/keyframes.ts';
 import type { Link } from '../../lib/formats/link.ts';
-import { centre, extent, fitView, UNIT_SQUARE, type Bounds, type View } from '../../lib/ifs/view.ts';
+import { fitView, type Bounds, type View } from '../../lib/ifs/view.ts';
 import type { WeightedMap } from '../../lib/ifs/weights.ts';
 import type { ValuesOf } from '../../lib/sketch/sketch.ts';
-import { figureFor } from '../../sketches/drawing/figure.ts';
 import editor from '../../sketches/editor.ts';
 import { Player } from '../player/player.ts';
+import { fittingFor, type Fitting } from './fitting.ts';
 import { draftFor, keep, markVisit, steps, type Draft } from './journal.ts';
 import { paramsWith } from './keyframe-edits.ts';
 import { tidyFocus } from './zoom.ts';
@@ -24,6 +24,7 @@ export class Workbench extends EventTarget {
   readonly player: Player;
   readonly aids = { outlines: true, snap: true };
   #draft: Draft;
+  #fitting: Fitting;
   #selected = 0;
   #resting = false;
   /** Set while the workbench itself changes the player. */
@@ -34,8 +35,8 @@ export class Workbench extends EventTarget {
     const draft = (this.#draft = draftFor(link));
     const frame = draft.choices === link.choices || link.frame !== undefined ? link.frame : 0;
     this.player = new Player(editor, { choices: draft.choices, frame }, leaving);
-    this.#draft = { ...draft, figure: draft.figure ?? this.#fittedFigure() };
-    if (draft !== steps.present) steps.record(this.#draft);
+    this.#fitting = draft.fitting ?? fittingFor(this.system);
+    if (draft !== steps.present) steps.record({ ...draft, fitting: this.#fitting });
     markVisit(draft);
     this.#selected = this.system.reduce((best, map, i, all) => (map.weight > all[best].weight ? i : best), 0);
 
@@ -80,11 +81,11 @@ export class Workbench extends EventTarget {
 
   /** The box that the outlines are copies of. It holds still for as long as the view does. */
   get figure(): Bounds {
-    return this.#draft.figure ?? UNIT_SQUARE;
+    return this.#fitting.figure;
   }
 
   get focus(): Focus {
-    return this.keyframe.view ?? focusOn(this.figure, this.player.frame);
+    return this.keyframe.view ?? focusOn(this.#fitting.whole, this.player.frame);
   }
 
   get view(): View {
@@ -92,7 +93,7 @@ export class Workbench extends EventTarget {
   }
 
   get magnification(): number {
-    return focusOn(this.figure, this.player.frame)[2] / this.focus[2];
+    return focusOn(this.#fitting.whole, this.player.frame)[2] / this.focus[2];
   }
 
   /** Whether the stage shows the keyframe in hand, rather than a frame between two. */
@@ -148,7 +149,7 @@ export class Workbench extends EventTarget {
     const undone = steps.present;
     const draft = steps.step(by);
     if (!draft) return;
-    this.#draft = draft;
+    [this.#draft, this.#fitting] = [draft, draft.fitting ?? this.#fitting];
     this.#quietly(() => this.player.choose(draft.choices));
     if (draft.work === undone?.work) keep(draft);
     else markVisit(draft);
@@ -168,8 +169,8 @@ export class Workbench extends EventTarget {
   #record(keyframe: number, gesture: unknown, rest: boolean): void {
     const another = keyframe !== this.#draft.keyframe;
     this.#draft = { ...this.#draft, choices: this.player.choices, keyframe };
-    if (another || !this.keyframe.view) this.#draft = { ...this.#draft, figure: this.#fittedFigure() };
-    steps.record(this.#draft, gesture);
+    if (another || !this.keyframe.view) this.#refit();
+    steps.record({ ...this.#draft, fitting: this.#fitting }, gesture);
     keep(this.#draft);
     if (rest) this.#rest();
     else this.#announce();
@@ -179,18 +180,11 @@ export class Workbench extends EventTarget {
     const within = Math.min(keyframe, this.values.maps.length - 1);
     if (within === this.#draft.keyframe) return;
     this.#draft = { ...this.#draft, keyframe: within };
-    this.#draft = { ...this.#draft, figure: this.#fittedFigure() };
+    this.#refit();
   }
 
-  /** A system that diverges, or that is a single point, has no box of its own and keeps the last. */
-  #fittedFigure(): Bounds | undefined {
-    try {
-      const figure = figureFor(this.system);
-      const [x, y] = centre(figure);
-      return extent(figure) > 1e-9 * (Math.abs(x) + Math.abs(y)) ? figure : this.#draft.figure;
-    } catch {
-      return this.#draft.figure;
-    }
+  #refit(): void {
+    this.#fitting = fittingFor(this.system, this.#fitting);
   }
 
   #frameOf(keyframe: number): number {
