@@ -14,6 +14,7 @@ async function pageFor(id: string): Promise<OpenPage> {
   if (id === '') return frontPage;
   if (id === 'lessons') return lessonsPage;
   if (id === 'editor') return (await import('./editor/editor-page.ts')).editorPage;
+  if (id.startsWith('lesson-')) return (await import('./lessons/lesson-page.ts')).lessonPage;
   return (await import('./sketch-page.ts')).sketchPage;
 }
 

@@ -3,6 +3,7 @@ import { action, actionButton, actionsOf } from './actions.ts';
 import { controls } from './controls/controls.ts';
 import { nextPreset, presetPicker } from './controls/presets.ts';
 import { h } from './dom.ts';
+import { byTenths, presentAction, presenter } from './lessons/presenter.ts';
 import { fileListing, sourceListing } from './listings.ts';
 import { editAction } from './open/edit-action.ts';
 import type { OpenPage } from './page.ts';
@@ -22,7 +23,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
   addHandles(player);
   const screen = theatre(player);
 
-  const actions = Object.values(actionsOf(player));
+  const actions = [...Object.values(actionsOf(player)), ...(link.mode ? [] : [presentAction(player)])];
   const edit = editAction(player);
   const newSeed = action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() }));
   const shortcuts = [
@@ -57,6 +58,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
       shortcutList(shortcuts),
     ),
   );
-  const element = h('article', {}, exhibit, h('div', { class: 'exhibit-foot' }, source));
+  const foot = h('div', { class: 'exhibit-foot' }, source);
+  const element = h('article', {}, exhibit, foot, presenter(player, link, byTenths(player)));
   return { title: sketch.title, element };
 };

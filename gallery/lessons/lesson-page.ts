@@ -1,0 +1,101 @@
+import { drawSeed, loadSketch } from '../../frames-export/sketches.ts';
+import type { Link } from '../../lib/formats/link.ts';
+import type { Lesson } from '../../sketches/lessons/steps/lesson.ts';
+import { action, actionButton, actionsOf } from '../actions.ts';
+import { h } from '../dom.ts';
+import { sourceListing } from '../listings.ts';
+import type { OpenPage } from '../page.ts';
+import { keepInAddress } from '../player/address.ts';
+import { listenFor, shortcutList, type Shortcut } from '../player/keys.ts';
+import { Player } from '../player/player.ts';
+import { applyTheme, currentTheme } from '../theme.ts';
+import { Course, withStep } from './course.ts';
+import { lessonPicture } from './lesson-picture.ts';
+import { presentAction, presenter } from './presenter.ts';
+import { stepBar } from './step-bar.ts';
+import { stepPanel } from './step-panel.ts';
+
+const STEPS = import.meta.glob<Lesson | undefined>('../../sketches/lessons/steps/*.ts', {
+  import: 'default',
+});
+
+/** The canvas has the page's ground, and thick lines for a projector. Defaults are left out of the link. */
+function withLook(link: Link): Link {
+  const params = { ...link.choices.params };
+  if (!link.theme && (params.ground === 'light' || params.ground === 'dark')) applyTheme(params.ground);
+  if (link.theme || params.ground === undefined) delete params.ground;
+  if (currentTheme() === 'dark') params.ground ??= 'dark';
+  if (link.mode === 'present') params.thick = true;
+  else delete params.thick;
+  return { ...link, choices: { ...link.choices, params } };
+}
+
+function followTheme(player: Player): void {
+  const observer = new MutationObserver(() => {
+    if (player.settings.params.ground !== currentTheme()) player.set({ ground: currentTheme() });
+  });
+  observer.observe(document.documentElement, { attributeFilter: ['data-theme'] });
+  player.leaving.addEventListener('abort', () => observer.disconnect());
+}
+
+function stepShortcuts(course: Course, presenting: boolean, turn: (direction: 1 | -1) => void): Shortcut[] {
+  // Outside presenter mode, the other keys are left to scroll the page.
+  const [on, back] = presenting ? [['ArrowDown'], ['ArrowUp']] : [[], []];
+  return [
+    { keys: ['ArrowRight', ...on], label: '→', does: 'Next step', act: () => turn(1) },
+    { keys: ['ArrowLeft', ...back], label: '←', does: 'The step before', act: () => turn(-1) },
+    { keys: [' '], label: 'Space', does: 'Play or pause', act: () => course.player.toggle() },
+  ];
+}
+
+export const lessonPage: OpenPage = async (link, leaving) => {
+  const id = link.choices.sketch;
+  const sketch = await loadSketch(id);
+  const lesson = await STEPS[`../../sketches/lessons/steps/${id.replace('lesson-', '')}.ts`]?.();
+  if (!lesson) return (await import('../sketch-page.ts')).sketchPage(link, leaving);
+
+  const player = new Player(sketch, withLook(withStep(link, lesson)), leaving);
+  const course = new Course(lesson, player);
+  const picture = lessonPicture(course);
+  const [panel, bar, source] = await Promise.all([
+    stepPanel(course),
+    stepBar(course, link),
+    sourceListing(id),
+  ]);
+  leaving.throwIfAborted();
+  keepInAddress(player, () => ({ mode: link.mode, theme: link.theme && currentTheme() }));
+  followTheme(player);
+
+  const presenting = link.mode === 'present';
+  const turn = (direction: 1 | -1): void =>
+    presenting && direction === 1 ? course.advance() : course.open(course.number + direction);
+  const actions = [
+    ...(link.mode ? [] : [presentAction(player)]),
+    action('r', 'Start this step again', () => course.open(course.number)),
+    action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() })),
+    ...Object.values(actionsOf(player)),
+  ];
+  const shortcuts = [...stepShortcuts(course, presenting, turn), ...actions];
+  listenFor(shortcuts, leaving);
+
+  const title = h('h1', {}, h('span', {}, `${sketch.card?.order ?? ''}`), ' ', sketch.title);
+  const side = h(
+    'div',
+    { class: 'lesson-side' },
+    h('header', {}, title, presenter(player, link, turn)),
+    panel,
+    bar,
+  );
+  const foot = h(
+    'div',
+    { class: 'exhibit-foot lesson-foot' },
+    h('div', { class: 'buttons' }, ...actions.map(actionButton)),
+    shortcutList(shortcuts),
+    sketch.credit && h('p', { class: 'hint' }, sketch.credit),
+    source,
+  );
+  return {
+    title: sketch.title,
+    element: h('article', {}, h('div', { class: 'lesson' }, picture, side), foot),
+  };
+};

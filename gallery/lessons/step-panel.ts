@@ -1,0 +1,81 @@
+// The words, controls and readings of the step that the student is on.
+
+import { actionsOf } from '../actions.ts';
+import { controlFor } from '../controls/controls.ts';
+import { button, h } from '../dom.ts';
+import { attempt } from '../notice.ts';
+import { formula } from '../wall-text.ts';
+import type { Course } from './course.ts';
+import { photoButtons } from './photo.ts';
+import { goalPart, questionPart, type Part } from './question.ts';
+import type { Step } from '../../sketches/lessons/steps/lesson.ts';
+
+function readoutPart(course: Course, step: Step): Part {
+  const element = h('dl', { class: 'readout', 'aria-atomic': 'true' });
+  return {
+    element,
+    show() {
+      const { shown } = course;
+      const readings = (shown && step.readout?.(shown)) ?? [];
+      element.ariaLive = course.player.playing ? 'off' : 'polite';
+      if (element.textContent === readings.flat().join('')) return;
+      element.replaceChildren(
+        ...readings.map(([name, value]) => h('div', {}, h('dt', {}, name), h('dd', {}, value))),
+      );
+    },
+  };
+}
+
+function buttonRow(course: Course, { buttons = {}, offers, goal }: Step): HTMLElement {
+  const { player } = course;
+  return h(
+    'div',
+    { class: 'buttons' },
+    ...(offers === 'photo' ? photoButtons(player.stage) : []),
+    ...Object.entries(buttons).map(([label, press]) =>
+      button(label, () => attempt(() => course.change(press(course.now)))),
+    ),
+    offers === 'export' && button('Export your film…', actionsOf(player).export.act),
+    goal && button('Show me', () => course.change(goal.solve(course.now)), { class: 'quiet' }),
+  );
+}
+
+async function panelFor(course: Course, step: Step): Promise<Required<Part>> {
+  const controls = Object.entries(step.controls ?? {}).map(([name, label]) =>
+    controlFor(course.player, name, label),
+  );
+  const question = step.question && questionPart(course, step.question);
+  const goal = step.goal && goalPart(course, step.goal);
+  const readout = readoutPart(course, step);
+  const element = h(
+    'section',
+    { class: 'step' },
+    h('h2', { tabindex: -1 }, h('span', { class: 'step-kind' }, step.kind), ' ', step.title),
+    h('p', { class: 'step-text' }, step.text),
+    step.formula && (await formula(step.formula)),
+    buttonRow(course, step),
+    h('div', { class: 'step-controls', 'data-many': controls.length > 3 }, ...controls),
+    readout.element,
+    question?.element,
+    goal?.element,
+  );
+  return { element, show: () => [question, goal, readout].forEach((part) => part?.show?.()) };
+}
+
+/** Every step's panel is made once, and only the current one is in the page. */
+export async function stepPanel(course: Course): Promise<HTMLElement> {
+  const { player, lesson } = course;
+  const panels = await Promise.all(lesson.steps.map((step) => panelFor(course, step)));
+  const mount = h('div', { class: 'step-mount' });
+  const show = (): void => {
+    const { element, show } = panels[course.number - 1];
+    show();
+    if (element === mount.firstChild) return;
+    const focused = mount.contains(document.activeElement);
+    mount.replaceChildren(element);
+    if (focused) element.querySelector('h2')?.focus({ preventScroll: true });
+  };
+  player.watch('chosen', show);
+  player.stage.addEventListener('shown', show);
+  return mount;
+}

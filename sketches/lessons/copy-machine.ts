@@ -1,0 +1,85 @@
+import { copiesOf } from '../../lib/ifs/copies.ts';
+import { corners } from '../../lib/ifs/view.ts';
+import {
+  area,
+  choice,
+  defineSketch,
+  fitView,
+  MAP_COLOURS,
+  norm,
+  toggle,
+  UNIT_SQUARE,
+} from '../../lib/index.ts';
+import type { Point } from '../../lib/index.ts';
+import { doodle, strokesOf } from '../../lib/sketch/plane-params.ts';
+import { board, BOARD, BOARD_PARAMS } from '../drawing/board.ts';
+import { chalkFor, line } from '../drawing/chalk.ts';
+import { outlineMaps } from '../drawing/outlines.ts';
+import { penHandle } from '../drawing/pen-handle.ts';
+import { fillCopies, strokeCopies } from '../drawing/swarm.ts';
+import { CAT, MACHINES } from './subjects/machines.ts';
+
+const SQUARE = corners(UNIT_SQUARE);
+
+/** Tiny copies can't show detail, so they share this many corners between them. */
+const MOST_CORNERS = 60_000;
+
+function simplified(strokes: Point[][], copies: number): Point[][] {
+  const stride = Math.ceil((strokes.flat().length * copies) / MOST_CORNERS);
+  if (stride <= 1) return strokes;
+  return stride < 4
+    ? strokes.map((stroke) => stroke.filter((_, i) => i % stride === 0 || i === stroke.length - 1))
+    : [strokes.flat().filter((_, i) => i % stride === 0)];
+}
+
+export default defineSketch({
+  ...BOARD,
+  title: 'The copy machine',
+  about:
+    'Shrink a picture, paste up the copies, and feed the page back in. Whatever you start with, the same shape comes out.',
+  credit: 'The theorem is John Hutchinson’s (1981).',
+  frames: ({ machine }) => MACHINES[machine].generations + 1,
+  fps: 1,
+  card: { order: 3, frame: 2, preset: 'cover' },
+  params: {
+    machine: choice(['triangle', 'carpet', 'dragon'], { about: 'Which maps' }),
+    shape: choice(['square', 'cat', 'doodle'], { about: 'Generation 0' }),
+    doodle: doodle([], { about: 'Strokes of x, y, x, y, ... from 0 to 100' }),
+    guides: toggle(false, { about: 'Outline each map' }),
+    ...BOARD_PARAMS,
+  },
+  presets: { cover: { shape: 'cat', ground: 'dark', thick: true } },
+
+  picture(frame) {
+    const { maps, generations, window } = MACHINES[frame.params.machine];
+    const generation = Math.min(generations, Math.round(frame.index));
+    const copies = copiesOf(maps, generation);
+    const covered = copies.reduce((total, { map }) => total + area(map), 0);
+    const values = { generation, copies: copies.length, size: norm(copies[0].map), area: covered };
+    return board(frame, fitView(window, frame, 0.05), values);
+  },
+
+  draw(p, { params }, { view, values: { generation, size } }) {
+    const chalk = chalkFor(p, params, view);
+    const { maps } = MACHINES[params.machine];
+    const copies = copiesOf(maps, generation);
+    const strokes = simplified(strokesOf(params.shape === 'cat' ? CAT : params.doodle), copies.length);
+    if (generation === 0) line(chalk, SQUARE, chalk.faint, 2, { closed: true });
+
+    // A copy has the colour of the last map that moved it. Generation 0 has been moved by none.
+    for (const last of new Set(copies.map(({ address }) => address.at(0)))) {
+      const placed = copies.filter(({ address }) => address[0] === last).map(({ map }) => map);
+      const colour = last === undefined ? chalk.soft : MAP_COLOURS[last];
+      if (params.shape !== 'square')
+        strokeCopies(chalk, strokes, placed, colour, Math.max(1.4, 9 * Math.sqrt(size)));
+      else fillCopies(chalk, [SQUARE], placed, colour);
+      if (params.shape === 'square' && size > 0.03)
+        strokeCopies(chalk, [[...SQUARE, SQUARE[0]]], placed, chalk.ground, 1.5 * Math.sqrt(size));
+    }
+    if (params.guides)
+      outlineMaps(p, { maps, view }, { around: UNIT_SQUARE, thickness: params.thick ? 4 : 2.5 });
+  },
+
+  handles: ({ params, index }) =>
+    params.shape === 'doodle' && index === 0 ? [penHandle(params.doodle, (doodle) => ({ doodle }))] : [],
+});
