@@ -1,6 +1,6 @@
 // The rules for a folder of frames, the same on disk and through a browser: what may be kept, and what replaced.
 
-import { InputError, isInputError } from '../lib/input-error.ts';
+import { InputError, isInputError, messageOf } from '../lib/input-error.ts';
 import { frameName, frameNumber } from './file-names.ts';
 import type { Bytes } from './job.ts';
 import { differences, MANIFEST, readManifest, writeManifest, type Manifest } from './manifest.ts';
@@ -100,4 +100,16 @@ export async function claimFolder(folder: Folder, claim: Claim): Promise<void> {
   if (!old) return;
   for (const name of old) await folder.remove(name);
   if (claim.manifest) await folder.write(MANIFEST, writeManifest(claim.manifest));
+}
+
+/** Another export, forced into the folder, must not get this one's frames among its own. */
+export async function checkStillOurs(folder: Folder, manifest: Manifest): Promise<void> {
+  const lost = (reason: string): Error =>
+    new Error(`${folder.name} no longer belongs to this export: ${reason}`);
+  const text = await folder.readText(MANIFEST).catch((error: unknown) => {
+    throw lost(messageOf(error));
+  });
+  if (text !== writeManifest(manifest) && differences(readManifest(text), manifest).length > 0) {
+    throw lost('another has replaced it');
+  }
 }

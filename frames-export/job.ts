@@ -26,7 +26,7 @@ export interface Sink {
   write(frame: RenderedFrame): Promise<void>;
   /** After the last frame. */
   finish?(): Promise<void>;
-  /** In place of `finish`, after a stop or a failure: keep what is whole, and remove what is not. */
+  /** After a stop or a failure, even before `start`: keep what is whole, and remove what is not. */
   abandon?(): Promise<void>;
 }
 
@@ -66,14 +66,12 @@ export async function runExport({
     }
   };
 
-  const open: Sink[] = [];
+  const open = [...sinks];
   try {
     fill();
     await drawing[0];
-    for (const sink of sinks) {
-      open.push(sink);
-      await sink.start?.();
-    }
+    if (drawing.length === 0 && !next.done) return false;
+    for (const sink of sinks) await sink.start?.();
     while (drawing.length > 0) {
       const frame = await drawing.shift()!;
       fill();

@@ -1,7 +1,6 @@
 // frames.json: all that decided the pixels of the frames beside it.
 
 import * as v from 'valibot';
-import { RELEASE } from 'virtual:sketches';
 import { writeSize } from '../lib/formats/size.ts';
 import { readVersionedJson } from '../lib/formats/versioned-json.ts';
 import { quote } from '../lib/input-error.ts';
@@ -30,10 +29,14 @@ const SCHEMA = v.object({
 
 export type Manifest = v.InferOutput<typeof SCHEMA>;
 
-export function manifestOf(settings: Settings, digest: string, blur: number): Manifest {
+export function manifestOf(
+  settings: Settings,
+  { release, digest }: { release: string; digest: string },
+  blur: number,
+): Manifest {
   const { sketch, params, seed, frames, fps, background } = settings;
   return {
-    release: RELEASE,
+    release,
     sketch,
     digest,
     params,

@@ -7,6 +7,7 @@ declare module 'virtual:sketches' {
     readonly file: string;
     /** Whether it is the user's own, from outside the package. */
     readonly own: boolean;
+    readonly release: string;
     /** Changes with its code, or with the code that it imports. */
     readonly digest: string;
     load(): Promise<{ default?: unknown }>;

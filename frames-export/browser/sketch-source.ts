@@ -2,10 +2,13 @@ import { Exposure } from '../../lib/colour/exposure.ts';
 import { encodePng } from '../../lib/kernel/png.ts';
 import { subFrames, type Settings } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
-import type { Bytes, FrameSource, Output, RenderedFrame } from '../job.ts';
+import type { Bytes, Output, RenderedFrame } from '../job.ts';
+import { manifestOf } from '../manifest.ts';
 import { paintTogether } from '../paint-frame.ts';
+import { entryOf } from '../sketches.ts';
 import type { Painted } from '../tasks.ts';
 import { withLayer } from './layer.ts';
+import type { Movie } from './movie.ts';
 import { inTurn } from './turns.ts';
 import { workers } from './workers.ts';
 
@@ -17,7 +20,7 @@ export function sketchSource(
   sketch: Sketch,
   settings: Settings,
   { blur = 1, signal }: { blur?: number; signal?: AbortSignal } = {},
-): FrameSource {
+): Movie {
   const pool = workers();
   const area = settings.width * settings.height;
   const inOrder = inTurn();
@@ -56,5 +59,6 @@ export function sketchSource(
     });
   };
 
-  return { inHand: Math.max(1, Math.min(2 * pool.size, Math.floor(ROOM / (16 * area)))), render };
+  const inHand = Math.max(1, Math.min(2 * pool.size, Math.floor(ROOM / (16 * area))));
+  return { ...settings, manifest: manifestOf(settings, entryOf(settings.sketch), blur), inHand, render };
 }

@@ -28,6 +28,7 @@ async function listing(root: string, own: readonly string[]): Promise<string> {
     return `[${text(id)}, {
       file: ${text(basename(file))},
       own: ${own.includes(file)},
+      release: RELEASE,
       digest: ${text(digestOf(code, libDigest))},
       load: () => import(${text(path)}),
       source: () => import(${text(`${path}?raw`)}),

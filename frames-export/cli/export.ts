@@ -21,7 +21,7 @@ async function carryOut(
   flags: ExportFlags,
 ): Promise<void> {
   const { log, video, force = false } = flags;
-  const manifest = manifestOf(settings, entryOf(settings.sketch, studio.entries).digest, blur);
+  const manifest = manifestOf(settings, entryOf(settings.sketch, studio.entries), blur);
   const claim = { frames: settings.frames, manifest, force };
   const done = out === undefined ? new Set<number>() : await framesDone(folderAt(out), claim, frames);
   const fresh = frames.length - done.size;

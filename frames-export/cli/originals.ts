@@ -3,6 +3,7 @@
 import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { readNumber } from '../../lib/formats/number.ts';
+import type { Size } from '../../lib/ifs/view.ts';
 import { InputError, unknownName } from '../../lib/input-error.ts';
 import { LIMITS } from '../../lib/limits.ts';
 import { readBounded } from '../../lib/sketch/param.ts';
@@ -56,6 +57,12 @@ function readFlags(args: readonly string[]): Map<string, string> {
   return flags;
 }
 
+/** As in the originals, less than 1 means half, and more than there are cores means all of them. */
+function readThreads(text: string, size: Size): number {
+  const count = /^[+-]?\d+$/.test(text) ? Number(text) : NaN;
+  return readWorkers(count < 1 ? 'half' : count > availableParallelism() ? 'max' : text, size);
+}
+
 export async function runOriginal(
   studio: Studio,
   name: keyof typeof PROGRAMS,
@@ -65,7 +72,10 @@ export async function runOriginal(
   if (flags.has('-help')) return print(help(name));
   const value = <T>(key: string, read: (text: string) => T): T | undefined => flag(key, flags.get(key), read);
   const side = (text: string): number => readBounded(text, 2, LIMITS.side, true);
-  const steps = value('-steps', (text) => readBounded(text, 0, LIMITS.frames, true)) || 1;
+  const steps = Math.max(
+    1,
+    value('-steps', (text) => readBounded(text, -LIMITS.frames, LIMITS.frames, true)) ?? 1,
+  );
   const coefficients = COEFFICIENT_FLAGS.map(
     (key, i) => value(key, readNumber) ?? PROGRAMS[name].coefficients[i],
   );
@@ -77,10 +87,7 @@ export async function runOriginal(
   const sketch = await loadSketch(choices.sketch);
   const timeline = value('-coefin', readPath);
   const settings = resolve(sketch, timeline ? withTimelineFile(sketch, choices, timeline) : choices);
-  const threads = flags.get('-threads') ?? '0';
-  const workers = flag('-threads', threads === '0' ? 'half' : threads, (text) =>
-    readWorkers(text, settings),
-  )!;
+  const workers = value('-threads', (text) => readThreads(text, settings)) ?? readWorkers('half', settings);
   const folder = value('-outfolder', readPath) ?? '.';
 
   const numbered = steps > 1 || timeline !== undefined;

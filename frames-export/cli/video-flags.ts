@@ -1,11 +1,13 @@
 import { statSync } from 'node:fs';
 import { extname } from 'node:path';
+import { evenSize } from '../../lib/colour/yuv.ts';
 import { writeSize } from '../../lib/formats/size.ts';
 import { InputError } from '../../lib/input-error.ts';
 import { readBounded } from '../../lib/sketch/param.ts';
+import { checkGifRate, VIDEO_FORMATS } from '../formats.ts';
 import type { Sink } from '../job.ts';
 import { tryTo } from '../node/file-faults.ts';
-import { VIDEO_FORMATS, type Film, type Video } from '../node/video-recipe.ts';
+import type { Film, Video } from '../node/video-recipe.ts';
 import { videoSink } from '../node/video-sink.ts';
 import { flag, readPath } from './flags.ts';
 import { warn } from './terminal.ts';
@@ -34,11 +36,10 @@ function readVideo(path: string, { audio, crf, force }: VideoFlags): Video {
 /** Checks the flags, the sound and ffmpeg, and writes nothing yet. */
 export function openVideo(path: string, flags: VideoFlags, film: Film): Promise<Sink> {
   const video = readVideo(path, flags);
-  const even = { width: film.width + (film.width % 2), height: film.height + (film.height % 2) };
+  const even = evenSize(film);
   if (video.format !== 'gif' && writeSize(even) !== writeSize(film)) {
     warn(`A video's sides must be even, so ${writeSize(film)} is padded to ${writeSize(even)}.`);
   }
-  if (video.format === 'gif' && film.fps > 50)
-    throw new InputError(`a GIF plays at 50 frames a second at most, not ${film.fps}. Use --fps`);
+  if (video.format === 'gif') checkGifRate(film.fps);
   return videoSink(video, film);
 }

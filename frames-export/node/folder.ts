@@ -5,9 +5,8 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../lib/input-error.ts';
 import { frameName } from '../file-names.ts';
-import { claimFolder, manifestIn, type Claim, type Folder } from '../frame-folder.ts';
+import { checkStillOurs, claimFolder, type Claim, type Folder } from '../frame-folder.ts';
 import type { Sink } from '../job.ts';
-import { differences, MANIFEST } from '../manifest.ts';
 import { causeOf, tryTo } from './file-faults.ts';
 import { readPart, readText } from './read-file.ts';
 import { makeFolder, sweep, writeWhole } from './whole-file.ts';
@@ -63,18 +62,6 @@ async function claimInTurn(path: string, claim: Claim): Promise<void> {
 
 /** Writes the frames that are not among those `done`. */
 export function folderSink(path: string, claim: Required<Claim>, done: ReadonlySet<number>): Sink {
-  let checked: number | undefined;
-  const checkStillOurs = async (): Promise<void> => {
-    const changed = statSync(join(path, MANIFEST), { throwIfNoEntry: false })?.ctimeMs ?? NaN;
-    if (changed === checked) return;
-    const there = await manifestIn(folderAt(path));
-    if (!there || there instanceof Error || differences(there, claim.manifest).length > 0) {
-      throw new Error(
-        `${join(path, MANIFEST)} was removed or replaced, perhaps by another export, so this one has stopped`,
-      );
-    }
-    checked = changed;
-  };
   return {
     async start() {
       makeFolder(path);
@@ -83,7 +70,7 @@ export function folderSink(path: string, claim: Required<Claim>, done: ReadonlyS
     },
     async write({ index, bytes }) {
       if (done.has(index)) return;
-      await checkStillOurs();
+      await checkStillOurs(folderAt(path), claim.manifest);
       writeWhole(join(path, frameName(index, claim.frames)), bytes);
     },
   };

@@ -3,8 +3,7 @@
 import { resolve } from 'node:path';
 import { rgb } from '../../lib/colour/rgb.ts';
 import type { Size } from '../../lib/ifs/view.ts';
-
-export const VIDEO_FORMATS = ['mp4', 'webm', 'gif'] as const;
+import type { VIDEO_FORMATS } from '../formats.ts';
 
 export interface Video {
   readonly path: string;

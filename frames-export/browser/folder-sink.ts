@@ -1,0 +1,63 @@
+import { messageOf } from '../../lib/input-error.ts';
+import { frameName } from '../file-names.ts';
+import { checkStillOurs, claimFolder, type Claim, type Folder } from '../frame-folder.ts';
+import type { Sink } from '../job.ts';
+
+const CAUSES: Readonly<Record<string, string>> = {
+  NotAllowedError: 'the permission to write there was withdrawn',
+  SecurityError: 'the permission to write there was withdrawn',
+  QuotaExceededError: 'the disk is full',
+  NotFoundError: 'the folder is gone',
+  NoModificationAllowedError: 'it is read-only',
+};
+
+/** A folder that the user has picked. */
+export function pickedFolder(handle: FileSystemDirectoryHandle): Folder {
+  const name = `the folder “${handle.name}”`;
+  const fileOf = async (file: string): Promise<File> => (await handle.getFileHandle(file)).getFile();
+  const tryTo = <T>(verb: string, act: () => Promise<T>): Promise<T> =>
+    act().catch((error: Error) => {
+      throw new Error(`could not ${verb} ${name}: ${CAUSES[error.name] ?? messageOf(error)}`);
+    });
+  return {
+    name,
+    list: () =>
+      tryTo('read', async () => {
+        const names = [];
+        for await (const key of handle.keys()) names.push(key);
+        return names;
+      }),
+    readText: (file) => tryTo(`read ${file} in`, async () => (await fileOf(file)).text()),
+    readEnd: (file, length) =>
+      tryTo(
+        `read ${file} in`,
+        async () => new Uint8Array(await (await fileOf(file)).slice(-length).arrayBuffer()),
+      ),
+    remove: (file) => tryTo(`remove ${file} from`, () => handle.removeEntry(file)),
+    write: (file, contents) =>
+      tryTo(`write ${file} in`, async () => {
+        const target = await handle.getFileHandle(file, { create: true });
+        let stream: FileSystemWritableFileStream | undefined;
+        try {
+          // The browser writes beside the file, and swaps the whole contents in on closing.
+          stream = await target.createWritable();
+          await stream.write(contents);
+          await stream.close();
+        } catch (error) {
+          await stream?.abort().catch(() => {});
+          await handle.removeEntry(file).catch(() => {});
+          throw error;
+        }
+      }),
+  };
+}
+
+export function folderSink(folder: Folder, claim: Claim): Sink {
+  return {
+    start: () => claimFolder(folder, claim),
+    async write({ index, bytes }) {
+      if (claim.manifest) await checkStillOurs(folder, claim.manifest);
+      await folder.write(frameName(index, claim.frames), bytes);
+    },
+  };
+}

@@ -1,0 +1,13 @@
+import type { Size } from '../../lib/ifs/view.ts';
+import type { FrameSource } from '../job.ts';
+import type { Manifest } from '../manifest.ts';
+
+/** Frames to be had, and what a sink must know about them. */
+export interface Movie extends FrameSource, Size {
+  readonly fps: number;
+  readonly frames: number;
+  /** As #rrggbb: what a video shows where the frames are transparent. */
+  readonly background: string;
+  /** With one, an export into a folder can be resumed. */
+  readonly manifest?: Manifest;
+}

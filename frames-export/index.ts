@@ -1,0 +1,5 @@
+// What `import ... from 'chaos-sketchbook'` gives.
+
+export * from '../lib/index.ts';
+export * from '../sketches/drawing/index.ts';
+export { saveFrames, type SaveOptions, type SaveProgress, type SaveResult } from './browser/save-frames.ts';

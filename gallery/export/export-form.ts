@@ -1,0 +1,106 @@
+import { readRange } from '../../lib/formats/range.ts';
+import { readSize, writeSize } from '../../lib/formats/size.ts';
+import { at } from '../../lib/input-error.ts';
+import { readFps, readFrameCount, resolve, type Choices, type Settings } from '../../lib/sketch/settings.ts';
+import { button, h } from '../dom.ts';
+import type { Player } from '../player/player.ts';
+import { TARGETS, type Target } from './offers.ts';
+
+export interface Order {
+  readonly choices: Choices;
+  readonly settings: Settings;
+  readonly range: readonly [first: number, last: number];
+  readonly target: Target;
+  readonly audio?: File;
+}
+
+export interface ExportForm {
+  readonly element: HTMLFieldSetElement;
+  /** Throws an InputError that names the field. */
+  read(): Order;
+  /** Takes some targets off the list, each with its reason, and moves the choice if it was one of them. */
+  withhold(obstacles: Partial<Record<Target, string>>): void;
+}
+
+const SIZES = { '720p': '1280x720', '1080p': '1920x1080', '4K': '3840x2160', '8K': '7680x4320' };
+
+export function exportForm({ sketch, choices, settings }: Player, onChange: () => void): ExportForm {
+  const field = (value: string | number, placeholder?: string): HTMLInputElement =>
+    h('input', { type: 'text', value, placeholder, autocomplete: 'off', spellcheck: 'false' });
+  const [size, length, rate, range] = [
+    field(writeSize(settings)),
+    field(settings.frames),
+    field(settings.fps),
+    field('', 'all, or 100-250'),
+  ];
+  const sizes = Object.entries(SIZES).map(([name, text]) =>
+    button(name, () => {
+      size.value = text;
+      onChange();
+    }),
+  );
+  const targets = (Object.keys(TARGETS) as Target[]).map((target, i) => ({
+    target,
+    radio: h('input', { type: 'radio', name: 'target', value: target, checked: i === 0 }),
+    reason: h('span', { class: 'hint' }),
+  }));
+  const audio = h('input', { type: 'file', accept: 'audio/*' });
+  const sound = h('label', { hidden: true }, 'Sound track, if you want one', audio);
+  const labelled = (text: string, input: HTMLElement): HTMLElement => h('label', {}, text, input);
+
+  const element = h(
+    'fieldset',
+    { class: 'export-form', oninput: onChange },
+    h('div', { class: 'export-fields' }, labelled('Size', size), h('div', { class: 'chips' }, ...sizes)),
+    h(
+      'div',
+      { class: 'export-fields' },
+      labelled('Length in frames', length),
+      labelled('Frames a second', rate),
+      labelled('Range', range),
+    ),
+    h(
+      'div',
+      { class: 'export-targets', role: 'radiogroup', 'aria-label': 'Format' },
+      ...targets.map(({ target, radio, reason }) =>
+        h('label', {}, radio, h('span', {}, TARGETS[target], reason)),
+      ),
+    ),
+    sound,
+  );
+
+  return {
+    element,
+    read() {
+      const [frames, fps] = [
+        at('Length', () => readFrameCount(length.value)),
+        at('Rate', () => readFps(rate.value)),
+      ];
+      const chosen = {
+        ...choices,
+        size: at('Size', () => readSize(size.value)),
+        frames: frames === settings.frames ? choices.frames : frames,
+        fps: fps === settings.fps ? choices.fps : fps,
+      };
+      const { target } = targets.find(({ radio }) => radio.checked)!;
+      const all = ['', 'all'].includes(range.value.trim());
+      sound.hidden = target !== 'mp4' && target !== 'webm';
+      return {
+        choices: chosen,
+        settings: resolve(sketch, chosen),
+        range: all ? [0, frames - 1] : at('Range', () => readRange(range.value, frames)),
+        target,
+        audio: sound.hidden ? undefined : audio.files?.[0],
+      };
+    },
+    withhold(obstacles) {
+      for (const { target, radio, reason } of targets) {
+        radio.disabled = obstacles[target] !== undefined;
+        reason.textContent = obstacles[target] ?? '';
+      }
+      if (!targets.some(({ radio }) => radio.checked && radio.disabled)) return;
+      targets.find(({ radio }) => !radio.disabled)!.radio.checked = true;
+      onChange();
+    },
+  };
+}

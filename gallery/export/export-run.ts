@@ -1,0 +1,52 @@
+import { saveFrames, type SaveProgress } from '../../frames-export/browser/save-frames.ts';
+import { sketchSource } from '../../frames-export/browser/sketch-source.ts';
+import { paceOf } from '../../frames-export/pace.ts';
+import { grouped } from '../../lib/limits.ts';
+import type { Sketch } from '../../lib/sketch/sketch.ts';
+import type { Order } from './export-form.ts';
+
+export interface Run {
+  readonly folder?: FileSystemDirectoryHandle;
+  readonly force: boolean;
+  readonly signal: AbortSignal;
+  report(share: number, text: string): void;
+}
+
+/** Carries an order out, and returns what to tell the user. */
+export async function runOrder(
+  sketch: Sketch,
+  order: Order,
+  { folder, force, signal, report }: Run,
+): Promise<string> {
+  const {
+    settings,
+    range: [first, last],
+    target,
+    audio,
+  } = order;
+  const count = last - first + 1;
+  const began = performance.now();
+  const onProgress = ({ done, total }: SaveProgress): void =>
+    report(
+      total && done / total,
+      `${grouped(done)} of ${grouped(total)} frames, ${paceOf(done, total, (performance.now() - began) / 1000)}`,
+    );
+  const format = target === 'folder' || target === 'zip' ? 'png' : target;
+
+  const running = new AbortController();
+  addEventListener('beforeunload', (event) => event.preventDefault(), { signal: running.signal });
+  const movie = sketchSource(sketch, settings, { signal });
+  const options = { format, first, folder, force, audio, signal, onProgress };
+  const { done, total, complete } = await saveFrames(movie, settings.sketch, count, options).finally(() =>
+    running.abort(),
+  );
+
+  if (!folder)
+    return complete
+      ? `Done. ${grouped(count)} frames are in your downloads.`
+      : 'Cancelled. Nothing was saved.';
+  if (!complete)
+    return `Stopped after ${grouped(done)} frames. To go on, export into “${folder.name}” again.`;
+  const kept = total < count ? ` ${grouped(count - total)} were there already.` : '';
+  return `Done. ${grouped(done)} frames were written to “${folder.name}”.${kept}`;
+}
