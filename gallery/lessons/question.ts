@@ -12,15 +12,21 @@ export interface Part {
   show?(): void;
 }
 
+/** Keeps a sum, or a pair of coordinates, from being broken across lines. */
+export function unbroken(text: string): string {
+  return text.replace(/ ([=+−×/]) /g, '\u00a0$1\u00a0').replace(/(\(\S+,) /g, '$1\u00a0');
+}
+
 function verdictLine(): { element: HTMLElement; say(right: boolean, lead: string, text?: string): void } {
   const element = h('p', { class: 'verdict', role: 'status' });
   return {
     element,
     say(right, lead, text = '') {
       // Saying the same again would make a screen reader repeat it.
-      if (element.textContent === (lead && `${lead} ${text}`)) return;
+      const said = lead && ` ${unbroken(text)}`;
+      if (element.textContent === lead + said) return;
       element.dataset.right = `${right}`;
-      element.replaceChildren(...(lead ? [h('strong', {}, lead), ` ${text}`] : []));
+      element.replaceChildren(...(lead ? [h('strong', {}, lead), said] : []));
     },
   };
 }
@@ -38,7 +44,7 @@ function prediction(course: Course, question: Question, options: readonly string
         option.ariaPressed = `${answer === i + 1}`;
         option.classList.toggle('right', course.answered && question.answer === i + 1);
       });
-      verdict.say(right, course.answered ? (right ? 'Yes.' : 'Not so.') : '', question.because);
+      verdict.say(right, course.answered ? (right ? 'Yes.' : 'Not quite.') : '', question.because);
     },
   };
 }

@@ -1,5 +1,6 @@
 // The words, controls and readings of the step that the student is on.
 
+import type { Step } from '../../sketches/lessons/steps/lesson.ts';
 import { actionsOf } from '../actions.ts';
 import { controlFor } from '../controls/controls.ts';
 import { button, h } from '../dom.ts';
@@ -7,8 +8,7 @@ import { attempt } from '../notice.ts';
 import { formula } from '../wall-text.ts';
 import type { Course } from './course.ts';
 import { photoButtons } from './photo.ts';
-import { goalPart, questionPart, type Part } from './question.ts';
-import type { Step } from '../../sketches/lessons/steps/lesson.ts';
+import { goalPart, questionPart, unbroken, type Part } from './question.ts';
 
 function readoutPart(course: Course, step: Step): Part {
   const element = h('dl', { class: 'readout', 'aria-atomic': 'true' });
@@ -51,10 +51,10 @@ async function panelFor(course: Course, step: Step): Promise<Required<Part>> {
     'section',
     { class: 'step' },
     h('h2', { tabindex: -1 }, h('span', { class: 'step-kind' }, step.kind), ' ', step.title),
-    h('p', { class: 'step-text' }, step.text),
+    h('p', { class: 'step-text' }, unbroken(step.text)),
     step.formula && (await formula(step.formula)),
+    h('div', { class: 'step-controls', 'data-many': controls.length > 2 }, ...controls),
     buttonRow(course, step),
-    h('div', { class: 'step-controls', 'data-many': controls.length > 3 }, ...controls),
     readout.element,
     question?.element,
     goal?.element,
@@ -73,7 +73,10 @@ export async function stepPanel(course: Course): Promise<HTMLElement> {
     if (element === mount.firstChild) return;
     const focused = mount.contains(document.activeElement);
     mount.replaceChildren(element);
-    if (focused) element.querySelector('h2')?.focus({ preventScroll: true });
+    const heading = element.querySelector('h2')!;
+    if (focused) heading.focus({ preventScroll: true });
+    // The last step may have been scrolled, or this one's top may be under the picture.
+    heading.scrollIntoView({ block: 'nearest' });
   };
   player.watch('chosen', show);
   player.stage.addEventListener('shown', show);

@@ -1,8 +1,11 @@
 // Lines, dots and words on a lesson's board. Places are in the plane; sizes are in pixels of a 720-pixel frame.
 
 import type p5 from 'p5';
-import { apply, atan2, hypot, type Point, type View } from '../../lib/index.ts';
+import { centre } from '../../lib/ifs/view.ts';
+import { apply, atan2, hypot, MAP_COLOURS } from '../../lib/index.ts';
+import type { AffineMap, Bounds, Point, View } from '../../lib/index.ts';
 import { GROUNDS, type Look } from './board.ts';
+import { outlineMaps } from './outlines.ts';
 import { badge, path, unitOf } from './pen.ts';
 
 export interface Chalk extends Readonly<(typeof GROUNDS)['light']> {
@@ -42,7 +45,7 @@ export function line(
   p.noFill();
   p.stroke(colour);
   p.strokeWeight(weight * heft);
-  if (dashed) (p.drawingContext as CanvasRenderingContext2D).setLineDash([2 * heft, 4 * weight * heft]);
+  if (dashed) (p.drawingContext as CanvasRenderingContext2D).setLineDash([weight * heft, 2 * weight * heft]);
   path(p, view, points, closed);
   p.pop();
 }
@@ -80,14 +83,16 @@ export function ring({ p, view, unit, heft }: Chalk, at: Point, colour: string, 
   p.circle(...apply(view, at), size * unit);
 }
 
-export function numbered(
-  { p, view, unit }: Chalk,
-  at: Point,
-  number: number,
-  colour: string,
-  size = 46,
-): void {
-  badge(p, apply(view, at), `${number}`, colour, size * unit);
+export function numbered(chalk: Chalk, at: Point, number: number, colour: string, size = 46): void {
+  dot(chalk, at, chalk.ground, size + 5);
+  badge(chalk.p, apply(chalk.view, at), `${number}`, colour, size * chalk.unit);
+}
+
+/** What each map makes of a box, with a number large enough for a phone. */
+export function numberedOutlines(chalk: Chalk, maps: readonly AffineMap[], around: Bounds): void {
+  const { p, view, heft, unit } = chalk;
+  outlineMaps(p, { maps, view }, { around, numbered: false, thickness: (2.5 * heft) / unit });
+  maps.forEach((map, i) => numbered(chalk, apply(map, centre(around)), i + 1, MAP_COLOURS[i]));
 }
 
 export interface Lettering {

@@ -1,6 +1,5 @@
-import { invert } from '../../lib/ifs/affine.ts';
-import { boxAround, corners } from '../../lib/ifs/view.ts';
-import { affine, apply, box, type Bounds } from '../../lib/index.ts';
+import { corners } from '../../lib/ifs/view.ts';
+import { affine, box, type Bounds } from '../../lib/index.ts';
 import type { Pane } from './board.ts';
 import { label, line, type Chalk } from './chalk.ts';
 
@@ -51,11 +50,13 @@ export function plot(board: Chalk, pane: Pane, { window, across, up, xTicks, yTi
   const [origin, xEnd, , yEnd] = corners(window);
   line(chalk, [yEnd, origin, xEnd], ink, 2.5);
   label(chalk, up, yEnd, { offset: [0, -24], align: 'left' });
-  label(chalk, across, xEnd, { offset: [0, -22], align: 'right' });
+  // The name goes among the ticks' numbers where they leave room for it.
+  const crowded = xTicks.some(([x]) => x > xMax - 0.2 * (xMax - xMin));
+  label(chalk, across, xEnd, { offset: [0, crowded ? -22 : 25], align: 'right' });
   return chalk;
 }
 
-/** Lines a whole number of `steps` apart, over a window. */
+/** Lines at every multiple of `step`, over a window. */
 export function graphPaper(
   chalk: Chalk,
   { xMin, xMax, yMin, yMax }: Bounds,
@@ -86,10 +87,10 @@ export function graphPaper(
     );
 }
 
-/** Fills the frame with graph paper, and numbers the axes through the origin. */
+/** Graph paper round the origin, with numbered axes. */
 export function numberedAxes(chalk: Chalk): void {
-  const { p, view, faint, soft } = chalk;
-  const seen = boxAround(corners(box(0, p.width, 0, p.height)).map((corner) => apply(invert(view), corner)));
+  const { faint, soft } = chalk;
+  const seen = box(-6, 6, -6, 6);
   graphPaper(chalk, seen, 0.5, faint, 1);
   line(
     chalk,

@@ -71,7 +71,7 @@ export default defineSketch({
       );
       line(chalk, [twin[rolls].at, orbit[rolls].at], chalk.ink, 4);
       ring(chalk, twin[rolls].at, chalk.ink);
-      label(chalk, 'twin', twin[rolls].at, { offset: [32, 0], align: 'left' });
+      label(chalk, 'twin', twin[rolls].at, { offset: [40, 0], align: 'left' });
     }
     corners.forEach((corner, i) => {
       dots(

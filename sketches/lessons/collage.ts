@@ -11,10 +11,10 @@ import {
   norm,
   optional,
 } from '../../lib/index.ts';
-import { toggle, UNIT_SQUARE, type AffineMap, type Point } from '../../lib/index.ts';
+import { apply, toggle, UNIT_SQUARE, type AffineMap, type Point } from '../../lib/index.ts';
 import { doodle, fewMaps } from '../../lib/sketch/plane-params.ts';
 import { board, BOARD, BOARD_PARAMS } from '../drawing/board.ts';
-import { chalkFor, line, veil } from '../drawing/chalk.ts';
+import { chalkFor, line, numbered, veil } from '../drawing/chalk.ts';
 import { mapHandles } from '../drawing/map-handles.ts';
 import { outlineMaps } from '../drawing/outlines.ts';
 import { penHandle } from '../drawing/pen-handle.ts';
@@ -67,15 +67,13 @@ export default defineSketch({
     fillCopies(chalk, target, [IDENTITY], veil(chalk.ink, faded ? 0.16 : 0.4));
     if (target.length === 1) line(chalk, target[0], chalk.ink, faded ? 2.5 : 3, { closed: true });
     if (params.tracing) return dots(chalk, target[0], chalk.ink, 7);
-    const selected = Math.min(params.selected, maps.length) - 1;
     if (params.attractor) return;
     maps.forEach((map, i) => fillCopies(chalk, target, [map], veil(MAP_COLOURS[i], 0.72)));
-    const look = { around: UNIT_SQUARE, thickness: params.thick ? 3 : 2 };
-    outlineMaps(
-      p,
-      { maps, view },
-      { ...look, colours: MAP_COLOURS.map((colour, i) => veil(colour, i === selected ? 1 : 0.45)) },
-    );
+    maps.forEach((map, i) => numbered(chalk, apply(map, [0.5, 0.5]), i + 1, MAP_COLOURS[i], 30));
+    if (PUZZLES[params.puzzle].freedoms.length === 0) return;
+    const selected = Math.min(params.selected, maps.length) - 1;
+    const look = { around: UNIT_SQUARE, colours: [MAP_COLOURS[selected]], thickness: params.thick ? 4 : 2.5 };
+    outlineMaps(p, { maps: [maps[selected]], view }, { ...look, numbered: false });
   },
 
   handles({ params }) {

@@ -13,8 +13,8 @@ import {
 import type { Point } from '../../lib/index.ts';
 import { doodle, strokesOf } from '../../lib/sketch/plane-params.ts';
 import { board, BOARD, BOARD_PARAMS } from '../drawing/board.ts';
-import { chalkFor, line } from '../drawing/chalk.ts';
-import { outlineMaps } from '../drawing/outlines.ts';
+import { chalkFor, line, numberedOutlines, veil } from '../drawing/chalk.ts';
+
 import { penHandle } from '../drawing/pen-handle.ts';
 import { fillCopies, strokeCopies } from '../drawing/swarm.ts';
 import { CAT, MACHINES } from './subjects/machines.ts';
@@ -69,15 +69,17 @@ export default defineSketch({
     // A copy has the colour of the last map that moved it. Generation 0 has been moved by none.
     for (const last of new Set(copies.map(({ address }) => address.at(0)))) {
       const placed = copies.filter(({ address }) => address[0] === last).map(({ map }) => map);
-      const colour = last === undefined ? chalk.soft : MAP_COLOURS[last];
+      const colour =
+        last === undefined ? veil(chalk.ink, params.shape === 'square' ? 0.3 : 1) : MAP_COLOURS[last];
       if (params.shape !== 'square')
         strokeCopies(chalk, strokes, placed, colour, Math.max(1.4, 9 * Math.sqrt(size)));
       else fillCopies(chalk, [SQUARE], placed, colour);
-      if (params.shape === 'square' && size > 0.03)
-        strokeCopies(chalk, [[...SQUARE, SQUARE[0]]], placed, chalk.ground, 1.5 * Math.sqrt(size));
+      // An edge parts large squares from each other, and keeps tiny ones from fading away.
+      const edge = size > 0.01 ? chalk.ground : colour;
+      if (params.shape === 'square')
+        strokeCopies(chalk, [[...SQUARE, SQUARE[0]]], placed, edge, size > 0.01 ? 2 * Math.sqrt(size) : 0.6);
     }
-    if (params.guides)
-      outlineMaps(p, { maps, view }, { around: UNIT_SQUARE, thickness: params.thick ? 4 : 2.5 });
+    if (params.guides) numberedOutlines(chalk, maps, UNIT_SQUARE);
   },
 
   handles: ({ params, index }) =>

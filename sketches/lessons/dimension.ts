@@ -25,7 +25,7 @@ const [ORANGE, BLUE] = MAP_COLOURS;
 export default defineSketch({
   ...BOARD,
   title: 'Dimension',
-  about: 'Count the boxes that a shape touches, and find a dimension between 1 and 2.',
+  about: 'Count the boxes that cover a shape, and find a dimension between 1 and 2.',
   frames: (params) => specimen(params).grids.length,
   fps: 1,
   card: { order: 6, frame: 3, preset: 'cover' },
@@ -75,7 +75,7 @@ export default defineSketch({
       dots(chalk, specks, chalk.ink, 3);
     }
     const { grid, cells } = countBoxes(maps, values.across, frame.seed);
-    fillCells(chalk, grid, cells, [veil(ORANGE, 0.5)]);
+    fillCells(chalk, grid, cells, [veil(ORANGE, 0.42)]);
     const coarse = values.across <= 32;
     graphPaper(
       chalk,
@@ -89,7 +89,7 @@ export default defineSketch({
     const places = grids.map((across) => logLog(across, values[`boxes${across}`]));
     const graph = plot(chalk, figureAndPlot(frame, 0.56)[1], {
       window: box(0, 2.25, 0, 4.4),
-      up: 'boxes touched',
+      up: 'boxes needed',
       across: 'boxes across',
       xTicks: grids.map((across) => [log(across) / Math.LN10, `${across}`]),
       yTicks: [

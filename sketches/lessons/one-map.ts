@@ -10,18 +10,19 @@ import {
   MAP_COLOURS,
   number,
 } from '../../lib/index.ts';
-import { toggle, UNIT_SQUARE, type AffineMap, type Frame, type Param, type Point } from '../../lib/index.ts';
+import { toggle, UNIT_SQUARE, type AffineMap, type Frame, type Param } from '../../lib/index.ts';
 import { point, rounded, strokesOf } from '../../lib/sketch/plane-params.ts';
 import { board, BOARD, BOARD_PARAMS } from '../drawing/board.ts';
-import { arrow, chalkFor, dot, label, line, ring, veil } from '../drawing/chalk.ts';
+import { chalkFor, dot, line, ring, veil } from '../drawing/chalk.ts';
 import { numberedAxes } from '../drawing/plot.ts';
 import { fillCopies, strokeCopies } from '../drawing/swarm.ts';
+import { arrowHandles, drawArrows } from './subjects/arrows.ts';
 
 const WINDOW = box(-1.2, 2.3, -1.2, 2.3);
 const SQUARE = [[...corners(UNIT_SQUARE), [0, 0] as const]];
 /** The letter F has no symmetry, so it gives away every turn and flip. */
 const LETTER = strokesOf([[25, 14, 43, 14, 43, 42, 68, 42, 68, 58, 43, 58, 43, 70, 78, 70, 78, 86, 25, 86]]);
-const [ORANGE, BLUE, GREEN, , , VIOLET] = MAP_COLOURS;
+const VIOLET = MAP_COLOURS[5];
 
 const coefficient = (value: number, about: string): Param<number> =>
   number(value, { about, min: -5, max: 5, slider: [-2, 2] });
@@ -76,48 +77,13 @@ export default defineSketch({
       const orbit = done.map((map) => apply(map, params.start));
       line(chalk, orbit, chalk.ink, 2);
       orbit.forEach((at, times) => dot(chalk, at, chalk.ink, Math.max(9, 20 - times)));
-    } else {
-      const origin = apply(params, [0, 0]);
-      arrow(chalk, [0, 0], origin, GREEN, 4, 14);
-      arrow(chalk, origin, apply(params, [1, 0]), ORANGE, 5, 14);
-      arrow(chalk, origin, apply(params, [0, 1]), BLUE, 5, 14);
-      label(chalk, '(e, f)', origin, { offset: [-24, -30], align: 'right', colour: GREEN, bold: true });
-      label(chalk, '(a, c)', apply(params, [1, 0]), {
-        offset: [28, -22],
-        align: 'left',
-        colour: ORANGE,
-        bold: true,
-      });
-      label(chalk, '(b, d)', apply(params, [0, 1]), { offset: [0, -44], colour: BLUE, bold: true });
-    }
+    } else drawArrows(chalk, params);
     const fixed = params.fixed && fixedPoint(params);
     if (fixed) ring(chalk, fixed, chalk.ink, 40);
   },
 
-  handles({ params }) {
-    const { e, f } = params;
-    if (params.repeat)
-      return [{ label: 'Start', mark: 'S', at: params.start, move: (to) => ({ start: rounded(to) }) }];
-    const pair = (names: string, [x, y]: Point): Record<string, number> => ({
-      [names[0]]: Math.round(100 * x) / 100 + 0,
-      [names[1]]: Math.round(100 * y) / 100 + 0,
-    });
-    return [
-      {
-        label: 'Arrow (a, c)',
-        mark: 'x',
-        colour: ORANGE,
-        at: apply(params, [1, 0]),
-        move: ([x, y]) => pair('ac', [x - e, y - f]),
-      },
-      {
-        label: 'Arrow (b, d)',
-        mark: 'y',
-        colour: BLUE,
-        at: apply(params, [0, 1]),
-        move: ([x, y]) => pair('bd', [x - e, y - f]),
-      },
-      { label: 'Corner (e, f)', mark: 'O', colour: GREEN, at: [e, f], move: (to) => pair('ef', to) },
-    ];
-  },
+  handles: ({ params }) =>
+    params.repeat
+      ? [{ label: 'Start', mark: 'S', at: params.start, move: (to) => ({ start: rounded(to) }) }]
+      : arrowHandles(params),
 });

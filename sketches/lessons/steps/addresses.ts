@@ -12,7 +12,6 @@ const move =
 const STEERING = {
   buttons: { 'Map 1': move(1), 'Map 2': move(2), 'Map 3': move(3), Clear: () => ({ moves: '' }) },
   readout: ({ params }: Now<Values>): Reading[] => [
-    ['Target', params.target],
     ['Your moves', [...params.moves.slice(-10)].join(', ') || 'none yet'],
   ],
 };
@@ -34,14 +33,21 @@ const addressRead = ({ values }: Now<Values>): Reading => [
   `${values.address}`,
 ];
 
+const light = (now: Now<Values>): Reading[] => [
+  addressRead(now),
+  ['Red, green, blue (of 255)', `${now.values.red}, ${now.values.green}, ${now.values.blue}`],
+];
+
 const deeper = ({ params }: Now<Values>): Change<Values> | false =>
   params.depth < 5 && { depth: params.depth + 1 };
 
 export default {
   describe: ({ params, values }) =>
-    params.task === 'steer'
-      ? `A Sierpinski triangle with piece ${params.target} outlined. The point is ${values.arrived ? 'inside' : 'outside'} that piece.`
-      : `A Sierpinski triangle, with piece 1 at the bottom left, 2 at the bottom right and 3 at the top. Piece ${values.address} is outlined.`,
+    params.task === 'bend'
+      ? 'Three turned copies of one shape: reddish for map 1, greenish for map 2 and bluish for map 3.'
+      : params.task === 'steer'
+        ? `A Sierpinski triangle with piece ${params.target} outlined. The point is ${values.arrived ? 'inside' : 'outside'} that piece.`
+        : `A Sierpinski triangle, with piece 1 at the bottom left, 2 at the bottom right and 3 at the top. Piece ${values.address} is outlined.`,
   steps: [
     {
       kind: 'try',
@@ -79,35 +85,37 @@ export default {
     {
       kind: 'check',
       title: 'A smaller target',
-      text: 'Only one piece in 243 is this one. Plan your five moves before you press anything.',
+      text: 'This is one of 243 pieces. Read its five-digit address off the picture, and plan your moves before you press anything.',
       start: { task: 'steer', target: '32113' },
       ...STEERING,
       goal: arrival(
-        'A fair die rolls 3, 1, 1, 2, 3 about once in 243 rolls, and any other run as often. That is why the chaos game reaches every piece.',
+        'It is piece 32113. A fair die rolls 3, 1, 1, 2, 3 about once in 243 rolls, and any other run as often. That is why the chaos game reaches every piece.',
       ),
     },
     {
       kind: 'explain',
       title: 'Colour is an address',
-      text: 'The Random walk sketch gives each map a light: here red for 1, green for 2 and blue for 3. A point takes half of its last map’s light, a quarter of the one before, and so on. Those maps are its address, so each piece repeats the whole pattern, tinted.',
+      text: 'Give each map a light: red for 1, green for 2 and blue for 3. A point takes half of its last map’s light, a quarter of the one before, and so on. Those maps are its address, so each piece repeats the whole pattern, tinted.',
       start: { task: 'colour', depth: 5 },
       controls: { depth: 'Maps remembered' },
       touch,
-      readout: (now) => [
-        addressRead(now),
-        ['Red, green, blue (of 255)', `${now.values.red}, ${now.values.green}, ${now.values.blue}`],
-      ],
+      readout: light,
+    },
+    {
+      kind: 'try',
+      title: 'Bend the maps',
+      text: 'This is how the Random walk sketch is coloured. Turn the maps, and the pieces move, but each keeps its address and so its colour. However wild the shape, it has a reddish, a greenish and a bluish copy of itself, and so has each of those.',
+      start: { task: 'bend', turn: 25 },
+      controls: { turn: 'Turn' },
+      cue: ({ params }) => params.turn < 85 && { turn: params.turn + 30 },
     },
     {
       kind: 'check',
       title: 'Read the colour',
       text: 'One piece is 1/2 green, 1/4 blue and 1/8 + 1/16 red. What is its four-digit address? Point at it to check.',
-      start: { task: 'colour', depth: 4, probe: [0.03, 0.02] },
+      start: { task: 'colour', depth: 4, probe: [0.28, 0.235] },
       touch,
-      readout: (now) => [
-        addressRead(now),
-        ['Red, green, blue (of 255)', `${now.values.red}, ${now.values.green}, ${now.values.blue}`],
-      ],
+      readout: light,
       question: {
         answer: 2311,
         hint: 'The largest share gives the first digit. Red is 1, green is 2 and blue is 3.',

@@ -64,14 +64,14 @@ export default {
         options: ['The target, exactly', 'Something close to the target', 'Something quite unlike it'],
         answer: 2,
         because:
-          'A close collage always gives a close attractor. That is the collage theorem. Drag a number, and see the attractor follow.',
+          'When the copies are small, a close collage gives a close attractor. That is the collage theorem. Drag a number, and see the attractor follow.',
         reveal: { attractor: true },
       },
     },
     {
       kind: 'check',
       title: 'How close?',
-      text: 'The gap ε is the furthest that the collage strays from the target, or the target from it. Each generation of copying moves the picture at most s times as far as the last, where s is the largest scale. With ε = 0.06 and s = 1/2, how far off can the attractor be?',
+      text: 'The gap ε is the furthest that the collage strays from the target, or the target from it. If no copy is more than s times the size, each later generation moves at most s times as far as the one before. With ε = 0.06 and s = 1/2, how far off can the attractor be?',
       formula: ['\\varepsilon + s\\varepsilon + s^2\\varepsilon + \\dots = \\frac{\\varepsilon}{1 - s}'],
       start: { maps: PUZZLES.triangle.solution.with(2, similarity(0.5, 0, 0.25, 0.493)), attractor: true },
       question: {
@@ -124,7 +124,7 @@ export default {
     {
       kind: 'try',
       title: 'Grow your leaf',
-      text: 'Cover your leaf with copies of itself, and then show the attractor. No real leaf scores 100%. Smaller copies keep the attractor closer, but you need more of them.',
+      text: 'Cover your leaf with copies of itself, and then show the attractor. Don’t expect 100%. Smaller copies keep the attractor closer, but you need more of them.',
       start: { puzzle: 'leaf' },
       buttons: {
         ...PICK,

@@ -69,10 +69,10 @@ export default {
     {
       kind: 'explain',
       title: 'The attractor',
-      text: 'Every map shrinks, so each generation shrinks the difference between any two starts. They close in on the one picture A that the machine copies unchanged: its attractor. Other maps have other attractors.',
+      text: 'Every map shrinks, so each generation brings any two starts closer. They close in on the one picture A that the machine copies unchanged: its attractor. Other maps have other attractors.',
       formula: ['A = f_1(A) \\cup f_2(A) \\cup \\dots \\cup f_n(A)'],
-      start: { machine: 'dragon' },
-      controls: { machine: 'Machine', shape: 'Start with', guides: 'Show the maps' },
+      start: { machine: 'dragon', frame: 8 },
+      controls: { machine: 'Machine', shape: 'From', guides: 'Show the maps' },
       buttons: BUTTONS,
       readout: tally,
       cue: nextFrame,

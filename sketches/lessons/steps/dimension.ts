@@ -19,26 +19,27 @@ const RESIZE = {
 
 const tally = ({ values }: Now<Values>): Reading[] => [
   ['Boxes across', `${values.across}`],
-  ['Boxes touched', grouped(values.boxes)],
+  ['Boxes needed', grouped(values.boxes)],
   ['Growth', `× ${decimal(values.growth)}`],
 ];
 
 const comparison = ({ values }: Now<Values>): Reading[] => [
-  ['By counting boxes', decimal(values.slope)],
-  ['By the formula', decimal(values.similarity)],
+  ['By counting boxes', decimal(values.slope, 3)],
+  ['By the formula', decimal(values.similarity, 3)],
 ];
 
 export default {
   describe: ({ params, values }) =>
-    `The ${params.shape} under a grid of ${values.across} by ${values.across} boxes. It touches ${grouped(values.boxes)}, which are shaded.` +
+    `The ${params.shape} under a grid of ${values.across} by ${values.across} boxes. It takes ${grouped(values.boxes)} to cover it, and they are shaded.` +
     (params.graph ? ' A plot on logarithmic axes shows the count for each grid.' : ''),
   steps: [
     {
       kind: 'try',
       title: 'Count the boxes',
-      text: 'Lay a grid over a shape, and count the boxes that it passes through. Halve the boxes, and count again. By what factor does the count grow for the line? And for the filled square?',
+      text: 'Lay a grid over a shape, and count the boxes that are needed to cover it. Halve their width, and count again. By what factor does the count grow for the line? And for the filled square?',
       start: { shape: 'line', graph: false },
-      buttons: { ...RESIZE, Line: () => ({ shape: 'line' }), Square: () => ({ shape: 'square' }) },
+      controls: { shape: 'Shape' },
+      buttons: RESIZE,
       readout: tally,
       cue: (now) =>
         now.index < 3 ? nextFrame(now) : now.params.shape === 'line' && { shape: 'square', frame: 0 },
@@ -46,20 +47,20 @@ export default {
     {
       kind: 'predict',
       title: 'And the triangle?',
-      text: 'A line’s count grows by 2¹, and a square’s by 2². The power is the dimension. This triangle touches 9 boxes. How many will it touch when they are halved?',
+      text: 'A line’s count grows by 2¹, and a square’s by 2². The power is the dimension. This triangle needs 9 boxes. How many will it need when they are half as wide?',
       start: { graph: false, frame: 1 },
       readout: (now) => tally(now).slice(0, 2),
       question: {
         options: ['18, like a line', '36, like a square', 'Something in between'],
         answer: 3,
-        because: 'It is 27. The count grows by 3, which is 2 to the power 1.58.',
+        because: 'It is 27. The count grows by 3, which is 2 to the power 1.585.',
         reveal: { frame: 2 },
       },
     },
     {
       kind: 'try',
       title: 'Fit the line',
-      text: 'With n boxes across, a shape of dimension D touches about cnᴰ boxes. On logarithmic axes, that is a straight line of slope D. Tilt the blue line until it runs through the triangle’s counts.',
+      text: 'With n boxes across, a shape of dimension D needs about N = cnᴰ of them. On logarithmic axes, that is a straight line of slope D. Tilt the blue line until it runs through the triangle’s counts.',
       formula: ['\\log N = D \\log n + \\log c'],
       start: { slope: 1, frame: 3 },
       controls: { slope: 'Slope' },

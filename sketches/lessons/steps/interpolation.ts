@@ -29,16 +29,16 @@ export default {
     {
       kind: 'check',
       title: 'One frame, on its own',
-      text: 'The frames are numbered 0 to 100, and A goes steadily from 0.5 to 0.25. What is A in frame 40? You can go there to check.',
+      text: 'The frames are numbered 0 to 100, and A goes steadily from 0.5 to 0.25. What is A in frame 80? You can go there to check.',
       start: {},
       readout: numbers,
       question: {
-        answer: 0.4,
+        answer: 0.3,
         within: 0.001,
         hint: 'First find p. Then go that share of the way from 0.5 to 0.25.',
         because:
-          'With p = 0.4, A = 0.5 − 0.4 × 0.25. You didn’t need the frames before it, and nor does the computer.',
-        reveal: { frame: 40 },
+          'Here p = 0.8, so A = 0.5 − 0.8 × 0.25. You didn’t need the frames before it, and nor does the computer.',
+        reveal: { frame: 80 },
       },
     },
     {

@@ -25,9 +25,9 @@ export default {
     {
       kind: 'try',
       title: 'Stretch and slide',
-      text: 'A map sends each point (x, y) to a new one. This one takes the grey F to the violet F. With b and c at 0, find out what the other four numbers do. What if a is negative?',
+      text: 'A map sends each point (x, y) to a new one. This one takes the grey F to the coloured one. With b and c at 0, find out what the other four numbers do. What if a is negative?',
       formula: RULE,
-      start: { ...UNMOVED, a: 1.2, d: 0.8, e: 0.5, f: 0.7 },
+      start: { ...UNMOVED, a: 1.2, d: 0.8, e: 0.6, f: 1.1 },
       controls: { a: 'a', d: 'd', e: 'e', f: 'f' },
     },
     {
@@ -79,7 +79,7 @@ export default {
       kind: 'try',
       title: 'Again, and again',
       text: 'This map shrinks every distance. Apply it to its own result, over and over, and everything closes in on the one point that it doesn’t move: its fixed point. Drag S. Does the start matter?',
-      start: { fixed: true },
+      start: { fixed: true, frame: 1 },
       buttons: { 'Once more': (now) => nextFrame(now) || {}, 'Keep going': () => ({ play: true }) },
       controls: LINEAR,
       readout: (now) => {

@@ -4,7 +4,8 @@ import { percent, type Lesson, type Now, type Reading, type ValuesIn } from './l
 
 type Values = ValuesIn<typeof sketch>;
 
-const nameOf = ({ params }: Now<Values>): string => (params.share === 0.25 ? 'Equal' : 'Yours');
+const nameOf = ({ params }: Now<Values>): string =>
+  params.stem === 1 && params.body === 1 ? 'Equal' : 'Yours';
 
 const standings = (now: Now<Values>): Reading[] => [
   ['Points each', grouped(now.values.points)],
@@ -19,7 +20,7 @@ export default {
       : 'A fern made of four copies of itself: the stem (1), all but the lowest two leaves (2), and those leaves (3 and 4).',
   steps: [
     {
-      kind: 'check',
+      kind: 'try',
       title: 'Four unequal copies',
       text: 'The fern is four copies of itself: a flat one for the stem, two for the lowest leaves, and copy 2 for all the rest. Here is map 2. By what factor does it multiply areas?',
       formula: ["x' = 0.85x + 0.04y", "y' = -0.04x + 0.85y + 1.6"],
@@ -34,7 +35,7 @@ export default {
     {
       kind: 'predict',
       title: 'A fair die, or a loaded one?',
-      text: 'A map’s weight is its chance of being chosen. On the left, each has 25%. On the right the weights go by area: 1%, 77%, 11% and 11%. Both get 100,000 points. What will the left draw?',
+      text: 'A map’s weight sets its chance of being chosen. On the left, each has 25%. On the right the weights go by area: 1%, 77%, 11% and 11%. Both get 100,000 points. What will the left draw?',
       start: {},
       question: {
         options: ['The same fern, just as well', 'Only patches of the same fern', 'A fern of another shape'],
@@ -46,10 +47,15 @@ export default {
     {
       kind: 'try',
       title: 'Run the race',
-      text: 'The plot counts the pixels that have been hit at least once. Each line of its grid marks ten times as many points. Drag the slider under it. How many points do the weights by area need, to match what equal weights do with 100,000?',
+      text: 'The plot counts the pixels that have been hit at least once. Use the slider under it. How many points do weights by area need, to cover as many pixels as equal weights do with 100,000?',
       start: { frame: 100 },
-      buttons: { Race: () => ({ frame: 0, play: true }) },
       readout: standings,
+      question: {
+        options: ['About 2,000', 'About 20,000', 'About 50,000'],
+        answer: 1,
+        because: 'The loaded die is some fifty times as quick.',
+        reveal: { frame: 57 },
+      },
     },
     {
       kind: 'explain',
@@ -62,15 +68,15 @@ export default {
     {
       kind: 'check',
       title: 'Load the die yourself',
-      text: 'Choose the weight of map 2; the other three split the rest. With 10,000 points, cover at least 90% as many pixels as the weights by area do. What goes wrong at 0, and at 1?',
+      text: 'Maps 3 and 4 each have weight 1, so a weight of 2 is chosen twice as often as either. Set the other two. With 10,000 points, cover 90% as many pixels as weights by area do.',
       start: { frame: 75 },
-      controls: { share: 'Weight of map 2' },
+      controls: { stem: 'Map 1', body: 'Map 2' },
       readout: (now) => [...standings(now).slice(1), ['Share', percent(now.values.left / now.values.right)]],
       goal: {
         met: ({ values }) => values.points === 10_000 && values.left >= 0.9 * values.right,
         because:
-          'Points are best spent where there is area to fill. A weight of 0 is different in kind: it removes a map, and that does change the attractor.',
-        solve: () => ({ share: 0.76, frame: 75 }),
+          'Points are best spent where there is area to fill. Now try a weight of 0. That removes a map, which does change the attractor.',
+        solve: () => ({ stem: 0.1, body: 7, frame: 75 }),
       },
     },
   ],

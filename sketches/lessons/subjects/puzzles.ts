@@ -24,7 +24,7 @@ function scattered(scale: number, ...middles: Point[]): AffineMap[] {
   return middles.map(([x, y]) => similarity(scale, 0, x - scale / 2, y - scale / 2));
 }
 
-const STEM = affine(0.06, 0, 0, 0.28, 0.47, 0);
+const STEM = affine(0.03, 0, 0, 0.28, 0.485, 0);
 const FERN = [
   affine(0.76, 0.04, -0.04, 0.76, 0.12, 0.26),
   affine(0.2, -0.42, 0.24, 0.24, 0.4, 0),
@@ -67,7 +67,7 @@ export const PUZZLES = {
   },
   leaf: {
     target: (outline) => [strokesOf(outline).flat()],
-    opening: scattered(0.4, [0.5, 0.25], [0.75, 0.5], [0.25, 0.5], [0.5, 0.75]),
+    opening: scattered(0.4, [0.5, 0.25], [0.88, 0.62], [0.12, 0.62], [0.5, 0.82]),
     solution: [
       affine(0.14, 0.01, 0, 0.51, 0.414, 0.058),
       affine(0.43, 0.52, -0.45, 0.5, 0.238, 0.368),
