@@ -42,12 +42,17 @@ export function commandsOf(bench: Workbench): Commands {
 export function shapingKeys(bench: Workbench): Shortcut[] {
   const turn = (scale: number, angle: number): Promise<void> =>
     attempt(() => reshape(bench, (map) => turned(map, bench.figure, scale, angle)));
+  const pick = (number: number): void => {
+    if (number > bench.keyframe.maps.length) return;
+    bench.select(number - 1);
+    bench.player.stage.element.querySelector<HTMLElement>(`.handle[data-mark="${number}"]`)?.focus();
+  };
   return [
     {
       keys: [...'123456789'],
       label: '1 to 9',
-      does: 'Select a map',
-      act: ({ key }) => bench.select(+key - 1),
+      does: 'Take a map, for the arrow keys to move',
+      act: ({ key }) => pick(Number(key)),
     },
     {
       keys: ['[', ']'],

@@ -5,6 +5,7 @@ import type { OpenPage } from '../page.ts';
 import { keepInAddress } from '../player/address.ts';
 import { listenFor, playerShortcuts, shortcutList } from '../player/keys.ts';
 import { theatre, toggleFullScreen } from '../player/theatre.ts';
+import { advice } from './advice.ts';
 import { commandsOf, listenForUndo, shapingKeys } from './commands.ts';
 import { facts, warnings } from './facts.ts';
 import { filmPanel } from './film-panel.ts';
@@ -17,10 +18,6 @@ import { openSaveDialog } from './save-dialog.ts';
 import { mapButtons, toolbar } from './toolbar.ts';
 import { weightChips } from './weight-chips.ts';
 import { Workbench } from './workbench.ts';
-
-const HOW =
-  'Each outline is one map’s copy of the dashed box. Drag it to move it, ↻ to turn and scale it, ' +
-  'and x or y to stretch, shear or flip it.';
 
 const MORE_KEYS =
   'Tab reaches each handle, and the arrow keys move it. On the picture they pan, and in the table ↑ and ↓ ' +
@@ -82,7 +79,7 @@ export const editorPage: OpenPage = async (link, leaving) => {
       nameField(bench),
       actionButton(library),
     ),
-    h('p', { class: 'how' }, HOW),
+    advice(bench),
     h(
       'section',
       { class: 'stack', 'aria-label': 'Maps' },

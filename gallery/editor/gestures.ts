@@ -4,6 +4,7 @@ import { apply, area, compose, invert, type Point } from '../../lib/ifs/affine.t
 import { mean } from '../../lib/maths/sum.ts';
 import { attempt } from '../notice.ts';
 import type { OnDrag } from './handles.ts';
+import { steps } from './journal.ts';
 import { showsOutlines } from './overlay.ts';
 import type { Workbench } from './workbench.ts';
 import { slid, type Slide } from './zoom.ts';
@@ -48,54 +49,79 @@ function spreadOf(fingers: readonly Point[]): { middle: Point; reach: number } {
   return { middle: [x, y], reach: mean(fingers.map(([u, v]) => Math.hypot(u - x, v - y))) };
 }
 
-export function addGestures(bench: Workbench, onDrag: OnDrag): void {
-  const { stage } = bench.player;
+/** Selects the outline under a press, if there is one, and returns what moves it. */
+function grabOutline(
+  bench: Workbench,
+  from: Point,
+  onDrag: OnDrag,
+): ((to: Point, event: PointerEvent) => void) | undefined {
+  const index = outlineAt(bench, from);
+  if (index === undefined) return undefined;
+  bench.select(index);
+  const [map, scale] = [bench.keyframe.maps[index], bench.view.a];
+  return ([x, y], event) => {
+    const [e, f] = [map.e + (x - from[0]) / scale, map.f - (y - from[1]) / scale];
+    onDrag({ index, grip: 'move', map: { ...map, e, f } }, event);
+  };
+}
+
+function followPointers(bench: Workbench, onDrag: OnDrag): void {
+  const { stage, leaving } = bench.player;
   const { canvas } = stage;
   const fingers = new Map<number, Point>();
-  let moveOutline: ((to: Point, event: PointerEvent) => void) | undefined;
+  /** What a lone finger holds: an outline, a handle, which sees to itself, or else the view. */
+  let held: ReturnType<typeof grabOutline> | 'handle';
+  let press = { time: 0, draft: steps.present };
   let begun = false;
-  let pressedAt = 0;
 
-  canvas.addEventListener('pointerdown', (event) => {
+  const onDown = (event: PointerEvent): void => {
     if (event.button > 1) return;
     const from = stage.pixelAt(event);
-    const index =
-      fingers.size === 0 && event.button === 0 && !event.shiftKey ? outlineAt(bench, from) : undefined;
-    // What the first finger of a pinch did to an outline was not meant.
-    if (moveOutline && begun && fingers.size === 1 && event.timeStamp - pressedAt < TOGETHER) bench.step(-1);
-    pressedAt = event.timeStamp;
-    canvas.setPointerCapture(event.pointerId);
     fingers.set(event.pointerId, from);
-    [moveOutline, begun] = [undefined, fingers.size > 1];
+    begun = fingers.size > 1;
+    if (begun) {
+      // What the first finger of a pinch did to a map was not meant.
+      if (held && press.draft !== steps.present && event.timeStamp - press.time < TOGETHER) bench.step(-1);
+      held = undefined;
+      return event.stopPropagation();
+    }
+    steps.endGesture();
+    press = { time: event.timeStamp, draft: steps.present };
+    if (event.target !== canvas) return void (held = 'handle');
+    canvas.setPointerCapture(event.pointerId);
+    held = event.button === 0 && !event.shiftKey ? grabOutline(bench, from, onDrag) : undefined;
     if (!bench.resting) bench.goTo(bench.current);
-    if (index === undefined) return;
-    bench.select(index);
-    const [map, scale] = [bench.keyframe.maps[index], bench.view.a];
-    moveOutline = ([x, y], move) => {
-      const [e, f] = [map.e + (x - from[0]) / scale, map.f - (y - from[1]) / scale];
-      onDrag({ index, grip: 'move', map: { ...map, e, f } }, move);
-    };
-  });
+  };
 
-  canvas.addEventListener('pointermove', (event) => {
+  const onMove = (event: PointerEvent): void => {
     const [last, to] = [fingers.get(event.pointerId), stage.pixelAt(event)];
     if (!last) return void canvas.classList.toggle('over-outline', outlineAt(bench, to) !== undefined);
     const moved = (Math.hypot(to[0] - last[0], to[1] - last[1]) * canvas.clientWidth) / canvas.width;
-    begun ||= moved > TREMBLE[event.pointerType === 'mouse' ? 'mouse' : 'finger'];
+    begun ||= held === 'handle' || moved > TREMBLE[event.pointerType === 'mouse' ? 'mouse' : 'finger'];
     if (!begun) return;
-    if (moveOutline) return moveOutline(to, event);
     const before = spreadOf([...fingers.values()]);
     const after = spreadOf([...fingers.set(event.pointerId, to).values()]);
+    if (held === 'handle') return;
+    if (held) return held(to, event);
+    // A handle that a pinch began on must not follow its finger.
+    event.stopPropagation();
     const magnify = before.reach > 0 && after.reach > 0 ? after.reach / before.reach : 1;
     slideView(bench, { from: before.middle, to: after.middle, magnify });
-  });
+  };
 
-  for (const type of ['pointerup', 'pointercancel'] as const) {
-    canvas.addEventListener(
-      type,
-      ({ pointerId }) => fingers.delete(pointerId) && fingers.size === 0 && onDrag(),
-    );
-  }
+  const onUp = ({ pointerId }: PointerEvent): void => {
+    if (fingers.delete(pointerId) && fingers.size === 0) onDrag();
+  };
+  stage.element.addEventListener('pointerdown', onDown, { capture: true });
+  stage.element.addEventListener('pointermove', onMove);
+  addEventListener('pointerup', onUp, { signal: leaving });
+  addEventListener('pointercancel', onUp, { signal: leaving });
+}
+
+export function addGestures(bench: Workbench, onDrag: OnDrag): void {
+  const { stage } = bench.player;
+  const { canvas } = stage;
+  followPointers(bench, onDrag);
 
   stage.element.addEventListener(
     'wheel',

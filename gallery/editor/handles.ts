@@ -25,20 +25,24 @@ export type OnDrag = (drag?: Drag, event?: PointerEvent | KeyboardEvent) => void
 const GAP = 36;
 const EDGE = 14;
 
-/** Shown at another pixel than its own, and still moved by as much as the pointer is. */
-function displaced(handle: Handle<Drag>, at: Point): Handle<Drag> {
+/** Shown at another point than its `home`, and still moved by as much as the pointer is. */
+interface Displaced extends Handle<Drag> {
+  readonly home: Point;
+}
+
+function displaced(handle: Handle<Drag>, at: Point): Displaced {
   const [dx, dy] = [handle.at[0] - at[0], handle.at[1] - at[1]];
-  return { ...handle, at, move: ([x, y]) => handle.move([x + dx, y + dy]) };
+  return { ...handle, at, home: handle.at, move: ([x, y]) => handle.move([x + dx, y + dy]) };
 }
 
 /** A small or flat map's handles would hide one another, and a large one's would leave the frame. */
-function handlesOf(bench: Workbench, density: number): Handle<Drag>[] {
+function handlesOf(bench: Workbench, density: number): Displaced[] {
   const { keyframe, figure, view, selected, player } = bench;
   const { width, height } = player.frame;
   const [gap, edge] = [GAP, EDGE].map((length) => length * density);
   const taken: Point[] = [];
 
-  const place = (index: number, grip: Grip, angle: number): Handle<Drag>[] => {
+  const place = (index: number, grip: Grip, angle: number): Displaced[] => {
     const own = mapHandles(keyframe.maps[index], figure, index + 1, colourOf(index))[grip];
     const handle: Handle<Drag> = { ...own, move: (to) => ({ index, grip, map: own.move(to) }) };
     const [x, y] = apply(view, own.at);
@@ -67,7 +71,7 @@ function handlesOf(bench: Workbench, density: number): Handle<Drag>[] {
 /** Lays the outlines and their handles over the stage. Returns what a drag of an outline itself should call. */
 export function addMapHandles(bench: Workbench): OnDrag {
   const { stage } = bench.player;
-  const markMeeting = addOverlay(bench);
+  const { markMeeting, tether } = addOverlay(bench);
   let widthOnScreen = 0;
   /** How many of the frame's pixels make one on the screen. */
   const density = (): number => (widthOnScreen > 0 ? bench.player.frame.width / widthOnScreen : 1);
@@ -82,6 +86,7 @@ export function addMapHandles(bench: Workbench): OnDrag {
     const byPointer = event instanceof PointerEvent;
     const { map, meeting } = snap(drag.map, drag.grip, {
       figure: bench.figure,
+      before: maps[drag.index],
       others: maps.toSpliced(drag.index, 1),
       pixel: density() / bench.view.a,
       magnetic: byPointer && bench.aids.snap !== event.altKey,
@@ -110,7 +115,9 @@ export function addMapHandles(bench: Workbench): OnDrag {
     const { width, height } = bench.player.frame;
     if (stage.canvas.width !== width || stage.canvas.height !== height)
       Object.assign(stage.canvas, { width, height });
-    layer.place(showsOutlines(bench) ? handlesOf(bench, density()) : [], bench.view);
+    const handles = showsOutlines(bench) ? handlesOf(bench, density()) : [];
+    layer.place(handles, bench.view);
+    tether(handles.map(({ home, at }) => [home, at]));
   };
   bench.watch(place);
   const resizing = new ResizeObserver(([{ contentRect }]) => {

@@ -24,11 +24,15 @@ export function paramsWith(params: Params, keyframes: readonly Keyframe[], spin:
   );
 }
 
-/** The same map without the digits that only rounding put there. */
+/** The same map, without the digits of e and f that only rounding put there. */
+export function tidyOffset(map: AffineMap, figure: Bounds): AffineMap {
+  const [e, f] = [map.e, map.f].map((value) => tidy(value, 1e-6 * extent(figure)));
+  return { ...map, e, f };
+}
+
 export function tidyMap(map: AffineMap, figure: Bounds): AffineMap {
   const [a, b, c, d] = [map.a, map.b, map.c, map.d].map((value) => tidy(value, 1e-7));
-  const [e, f] = [map.e, map.f].map((value) => tidy(value, 1e-6 * extent(figure)));
-  return { ...map, a, b, c, d, e, f };
+  return { ...tidyOffset(map, figure), a, b, c, d };
 }
 
 /** Moves a map's outline so that its middle is at a point. */
@@ -47,7 +51,7 @@ export function turned(map: AffineMap, figure: Bounds, scale: number, angle: num
 export function flipped(map: AffineMap, figure: Bounds, axis: 'x' | 'y'): AffineMap {
   const [x, y] = centre(figure);
   const mirror = axis === 'x' ? affine(-1, 0, 0, 1, 2 * x, 0) : affine(1, 0, 0, -1, 0, 2 * y);
-  return tidyMap({ ...map, ...compose(map, mirror) }, figure);
+  return tidyOffset({ ...map, ...compose(map, mirror) }, figure);
 }
 
 /** A new map is a third of the figure, in whichever ninth of it is furthest from the other maps. */
@@ -59,15 +63,14 @@ export function withNewMap({ maps }: Keyframe, figure: Bounds): AffineMap[] {
   const weights = maps.flatMap(({ weight }) => weight ?? []);
   const weight = weights.length > 0 ? Number((mean(weights) / 2).toPrecision(2)) : undefined;
   const map = placed(affine(1 / 3, 0, 0, 1 / 3, 0, 0, weight), figure, place);
-  return [...maps, { ...tidyMap(map, figure), a: map.a, d: map.d }];
+  return [...maps, tidyOffset(map, figure)];
 }
 
 /** The copy goes last, so that no map changes its number, and a little aside, so that it can be seen. */
 export function withDuplicate({ maps }: Keyframe, index: number, figure: Bounds): AffineMap[] {
   const map = maps[index];
   const aside = Number((extent(figure) / 12).toPrecision(1));
-  const { e, f } = tidyMap({ ...map, e: map.e + aside, f: map.f - aside }, figure);
-  return [...maps, { ...map, e, f }];
+  return [...maps, tidyOffset({ ...map, e: map.e + aside, f: map.f - aside }, figure)];
 }
 
 export function withoutMap({ maps, muted }: Keyframe, index: number): Pick<Keyframe, 'maps' | 'muted'> {

@@ -22,6 +22,12 @@ const FORMS = {
 
 const headingOf = (column: Column): string => column.replace(/[XY]$/, (axis) => ` ${axis.toLowerCase()}`);
 
+/** As many digits as a cell has room for. Its title has them all. */
+function cellText(value: number): string {
+  const digits = matchMedia('(max-width: 30rem)').matches ? 3 : 4;
+  return brief(value, Math.abs(value) < 0.1 ? digits - 1 : digits);
+}
+
 /** A map's number on its colour. */
 export function mapBadge(index: number): HTMLElement {
   const colour = colourOf(index);
@@ -40,6 +46,7 @@ export function mapTable(bench: Workbench): HTMLElement {
   const fault = h('p', { class: 'failure', role: 'alert' });
   let form: keyof typeof FORMS = 'coefficients';
   let rows: { element: HTMLElement; cells: HTMLInputElement[] }[] = [];
+  let filled = '';
   /** One map can be written as several shapes, and the one that was typed is the one to show. */
   const typedShapes = new Map<number, Shape>();
 
@@ -75,18 +82,14 @@ export function mapTable(bench: Workbench): HTMLElement {
     const commit = (read: () => number, gesture?: unknown): void => {
       try {
         at(`Map ${index + 1}, ${headingOf(column)}`, () => put(index, column, read(), gesture));
-        delete cell.dataset.typing;
-        show();
+        fill();
       } catch (error) {
-        cell.ariaInvalid = 'true';
+        [cell.ariaInvalid, cell.dataset.typing] = ['true', ''];
         fault.textContent = sentence(error);
       }
     };
     const onkeydown = (event: KeyboardEvent): void => {
-      if (event.key === 'Escape') {
-        delete cell.dataset.typing;
-        return show();
-      }
+      if (event.key === 'Escape') return fill();
       if (event.key !== 'ArrowUp' && event.key !== 'ArrowDown') return;
       event.preventDefault();
       const step = (event.key === 'ArrowUp' ? 1 : -1) * (isAngle ? 1 : 0.01) * (event.shiftKey ? 10 : 1);
@@ -122,22 +125,30 @@ export function mapTable(bench: Workbench): HTMLElement {
     table.replaceChildren(h('tr', {}, h('td'), ...headings), ...rows.map(({ element }) => element));
   };
 
-  const show = (): void => {
-    const { keyframe, selected } = bench;
-    if (rows.length !== keyframe.maps.length) build();
+  /** Writes every cell afresh, over anything that was typed but not taken. */
+  const fill = (): void => {
     fault.textContent = '';
-    numbers().forEach((row, i) => {
-      rows[i].element.classList.toggle('selected', i === selected);
-      rows[i].element.classList.toggle('muted', keyframe.muted.includes(i + 1));
+    numbers().forEach((row, i) =>
       rows[i].cells.forEach((cell, j) => {
-        // What could not be read stays to be corrected, until the next change made elsewhere.
-        if ('typing' in cell.dataset && cell === document.activeElement) return;
         const value = row[FORMS[form][j]];
-        if (cell.value === brief(value) && cell.title === `${value}` && !cell.ariaInvalid) return;
+        if (cell.title === `${value}` && !('typing' in cell.dataset)) return;
         delete cell.dataset.typing;
-        Object.assign(cell, { value: brief(value), title: `${value}`, ariaInvalid: null });
-      });
+        Object.assign(cell, { value: cellText(value), title: `${value}`, ariaInvalid: null });
+      }),
+    );
+  };
+
+  const show = (): void => {
+    const { keyframe, selected, values } = bench;
+    if (rows.length !== keyframe.maps.length) build();
+    rows.forEach(({ element }, i) => {
+      element.classList.toggle('selected', i === selected);
+      element.classList.toggle('muted', keyframe.muted.includes(i + 1));
     });
+    // What could not be read stays to be corrected, with its reason, until the numbers change.
+    const wanted = JSON.stringify([keyframe.maps, values.weights, form]);
+    if (wanted !== filled) fill();
+    filled = wanted;
   };
   bench.watch(show);
 

@@ -98,13 +98,20 @@ function outlinesOf({ view, figure, system, selected }: Workbench): Outline[] {
   return [{ place: view, figure, classes: ['figure'] }, ...copies.toSpliced(selected, 1), copies[selected]];
 }
 
-/** Returns a function that marks where two corners have snapped together, or clears the mark. */
-export function addOverlay(bench: Workbench): (meeting?: Point) => void {
+export interface Overlay {
+  /** Rings the place where two corners have snapped together, or clears the ring. */
+  markMeeting(meeting?: Point): void;
+  /** Ties each handle that had to be moved aside to the point that it stands for. Both are in the plane. */
+  tether(pairs: readonly (readonly [Point, Point])[]): void;
+}
+
+export function addOverlay(bench: Workbench): Overlay {
   const [paper, drawing] = [svg('g'), svg('g')];
   const showGrid = redrawer(paper, (view: View) => svg('g', {}, ...grid(view, bench.player.frame)));
   const showOutlines = redrawer(drawing, drawOutline);
+  const tethers = svg('path', { class: 'tethers' });
   const ring = svg('circle', { class: 'meeting', r: 0 });
-  const element = svg('svg', { class: 'overlay', 'aria-hidden': 'true' }, paper, drawing, ring);
+  const element = svg('svg', { class: 'overlay', 'aria-hidden': 'true' }, paper, drawing, tethers, ring);
   bench.player.stage.canvas.after(element);
   bench.watch(() => {
     const { frame, settings } = bench.player;
@@ -114,10 +121,19 @@ export function addOverlay(bench: Workbench): (meeting?: Point) => void {
     showGrid(shown ? [bench.view] : []);
     showOutlines(shown ? outlinesOf(bench) : []);
   });
-  return (meeting) => {
-    const [cx, cy] = onScreen(bench.view, meeting ?? [0, 0]);
-    for (const [name, value] of Object.entries({ cx, cy, r: meeting ? 14 : 0 })) {
-      ring.setAttribute(name, `${value}`);
-    }
+  return {
+    markMeeting(meeting) {
+      const [cx, cy] = onScreen(bench.view, meeting ?? [0, 0]);
+      for (const [name, value] of Object.entries({ cx, cy, r: meeting ? 14 : 0 })) {
+        ring.setAttribute(name, `${value}`);
+      }
+    },
+    tether(pairs) {
+      const { view } = bench;
+      tethers.setAttribute(
+        'd',
+        pairs.map((pair) => `M${pair.map((end) => onScreen(view, end)).join(' ')}`).join(''),
+      );
+    },
   };
 }

@@ -5,12 +5,14 @@ import { fromShape, toShape, type Shape } from '../../lib/ifs/shape.ts';
 import { centre, corners, type Bounds } from '../../lib/ifs/view.ts';
 import type { MapHandles } from '../../sketches/drawing/map-handles.ts';
 import { tidy } from '../digits.ts';
-import { placed, tidyMap } from './keyframe-edits.ts';
+import { placed, tidyMap, tidyOffset } from './keyframe-edits.ts';
 
 export type Grip = keyof MapHandles;
 
 export interface Surroundings {
   readonly figure: Bounds;
+  /** The map before this step of the drag, and the rest of its system. */
+  readonly before: AffineMap;
   readonly others: readonly AffineMap[];
   /** The length in the plane of one pixel on the screen. */
   readonly pixel: number;
@@ -38,18 +40,21 @@ function snapScale(scale: number, magnetic: boolean): number {
   return magnetic && near !== undefined ? Math.sign(scale) * near : tidy(scale, 0.001);
 }
 
-function snapPlace(map: AffineMap, { figure, others, pixel, magnetic }: Surroundings): Snapped {
+function snapPlace(map: AffineMap, { figure, before, others, pixel, magnetic }: Surroundings): Snapped {
   const square = corners(figure);
   const outline = (of: AffineMap): Point[] => square.map((corner) => apply(of, corner));
-  let snapped: Snapped = { map: { ...map, e: tidy(map.e, pixel), f: tidy(map.f, pixel) } };
+  // A step straight across leaves f exactly as it was, and a step straight up leaves e.
+  const [e, f] = (['e', 'f'] as const).map((name) =>
+    Math.abs(map[name] - before[name]) < pixel / 100 ? before[name] : tidy(map[name], pixel),
+  );
+  let snapped: Snapped = { map: { ...map, e, f } };
   let nearest = REACH.corner * pixel;
   for (const meeting of magnetic ? [...square, ...others.flatMap(outline)] : []) {
     for (const [x, y] of outline(map)) {
       const [dx, dy] = [meeting[0] - x, meeting[1] - y];
       if (Math.hypot(dx, dy) >= nearest) continue;
       nearest = Math.hypot(dx, dy);
-      const { e, f } = tidyMap({ ...map, e: map.e + dx, f: map.f + dy }, figure);
-      snapped = { map: { ...map, e, f }, meeting };
+      snapped = { map: tidyOffset({ ...map, e: map.e + dx, f: map.f + dy }, figure), meeting };
     }
   }
   return snapped;

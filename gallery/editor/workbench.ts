@@ -118,6 +118,7 @@ export class Workbench extends EventTarget {
   }
 
   goTo(keyframe: number): void {
+    steps.endGesture();
     this.#quietly(() => this.player.pause());
     this.#takeUp(keyframe);
     this.#rest();

@@ -14,7 +14,7 @@ function entry(colour1: string, colour2: string, maps: AffineMap[]): CatalogueEn
 }
 
 /** For a system that comes with no colours of its own. Both show on a light ground and on a dark one. */
-export const DEFAULT_COLOURS = { colour1: '#e8590c', colour2: '#1c7fc4' } as const;
+export const DEFAULT_COLOURS = { colour1: '#f08c00', colour2: '#b5306b' } as const;
 
 const THIRD = 1 / 3;
 
