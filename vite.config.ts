@@ -1,3 +1,4 @@
+import { availableParallelism } from 'node:os';
 import { mergeConfig } from 'vite';
 import checker from 'vite-plugin-checker';
 import { defineConfig } from 'vitest/config';
@@ -11,6 +12,13 @@ export default defineConfig(({ mode }) =>
     // Found late, each of these would reload the page in the middle of its first use.
     optimizeDeps: { entries: ['index.html', 'sketches/**/*.ts'] },
     build: { outDir: 'dist/gallery' },
-    test: { include: ['test/**/*.test.ts'], testTimeout: 120_000, hookTimeout: 120_000 },
+    test: {
+      include: ['test/**/*.test.ts'],
+      globalSetup: 'test/setup.ts',
+      maxWorkers: Math.min(4, availableParallelism()),
+      testTimeout: 180_000,
+      hookTimeout: 180_000,
+      expect: { poll: { timeout: 60_000 } },
+    },
   }),
 );

@@ -1,3 +1,9 @@
+import { grouped } from '../lib/limits.ts';
+
+export function framesText(count: number): string {
+  return `${grouped(count)} frame${count === 1 ? '' : 's'}`;
+}
+
 /** Seconds as 0:07, 12:30 or 1:02:03. */
 export function clockTime(seconds: number): string {
   const whole = Math.round(seconds);

@@ -11,10 +11,11 @@ import { folderAt, folderSink } from '../node/folder.ts';
 import { logSink } from '../node/log-sink.ts';
 import { sketchSource } from '../node/sketch-source.ts';
 import type { Studio } from '../node/studio.ts';
+import { framesText } from '../pace.ts';
 import { entryOf } from '../sketches.ts';
 import { planExport, type ExportFlags, type Plan } from './export-plan.ts';
 import { print, warn } from './terminal.ts';
-import { framesText, watchedExport } from './watched-export.ts';
+import { watchedExport } from './watched-export.ts';
 
 async function carryOut(
   { studio, sketch, settings, frames, out, workers, blur }: Plan,

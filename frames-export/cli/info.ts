@@ -11,10 +11,10 @@ import { InputError } from '../../lib/input-error.ts';
 import { frameAt, resolve } from '../../lib/sketch/settings.ts';
 import { inFile, readText } from '../node/read-file.ts';
 import type { Studio } from '../node/studio.ts';
+import { framesText } from '../pace.ts';
 import { loadSketch } from '../sketches.ts';
 import { isLink, openSource, stemOf } from './source.ts';
 import { print, printJson } from './terminal.ts';
-import { framesText } from './watched-export.ts';
 
 interface Facts {
   readonly name: string;

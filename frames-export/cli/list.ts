@@ -4,10 +4,10 @@ import type { Param } from '../../lib/sketch/param.ts';
 import { resolve } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
 import type { Studio } from '../node/studio.ts';
+import { framesText } from '../pace.ts';
 import { loadSketch } from '../sketches.ts';
 import { openSource } from './source.ts';
 import { print, printJson, warn } from './terminal.ts';
-import { framesText } from './watched-export.ts';
 
 function asJson(id: string, sketch: Sketch): object {
   const { width, height, fps, frames } = resolve(sketch, { sketch: id });

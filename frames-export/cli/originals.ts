@@ -12,11 +12,12 @@ import { frameRange, type Sink } from '../job.ts';
 import { sketchSource } from '../node/sketch-source.ts';
 import type { Studio } from '../node/studio.ts';
 import { makeFolder, sweep, writeWhole } from '../node/whole-file.ts';
+import { framesText } from '../pace.ts';
 import { loadSketch } from '../sketches.ts';
 import { withTimelineFile } from './choices.ts';
 import { flag, readPath, readWorkers } from './flags.ts';
 import { print } from './terminal.ts';
-import { framesText, watchedExport } from './watched-export.ts';
+import { watchedExport } from './watched-export.ts';
 
 const PROGRAMS = {
   lozianim: { sketch: 'lozi', coefficients: [-1, -1, 0.5, 1] },

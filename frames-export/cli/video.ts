@@ -6,10 +6,11 @@ import { manifestIn } from '../frame-folder.ts';
 import { frameRange, type RenderedFrame } from '../job.ts';
 import { folderAt } from '../node/folder.ts';
 import { findSeries } from '../node/series.ts';
+import { framesText } from '../pace.ts';
 import { flag } from './flags.ts';
 import { print, warn } from './terminal.ts';
 import { openVideo, type VideoFlags } from './video-flags.ts';
-import { framesText, watchedExport } from './watched-export.ts';
+import { watchedExport } from './watched-export.ts';
 
 export async function assemble(
   folder: string,

@@ -2,11 +2,9 @@ import { SingleBar } from 'cli-progress';
 import { isInputError, messageOf } from '../../lib/input-error.ts';
 import { grouped } from '../../lib/limits.ts';
 import { runExport, type ExportJob } from '../job.ts';
-import { clockTime, paceOf } from '../pace.ts';
+import { clockTime, framesText, paceOf } from '../pace.ts';
 import { listenForStop } from './stop-keys.ts';
 import { Stopped } from './terminal.ts';
-
-export const framesText = (count: number): string => `${grouped(count)} frame${count === 1 ? '' : 's'}`;
 
 /**
  * Runs a job of `total` frames with a progress bar, and stops it on request. Returns the time it took.

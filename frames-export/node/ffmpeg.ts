@@ -33,14 +33,18 @@ export function runFfmpeg(program: string, args: readonly string[]): Ffmpeg {
     detached: process.platform !== 'win32',
   });
   let said = '';
-  child.stderr.on('data', (text) => (said = (said + text).slice(-2000)));
+  let lostSomething = false;
+  child.stderr.on('data', (text) => {
+    lostSomething ||= /error writing|no space left|\[png @|decoding stream #0/i.test(said + text);
+    said = (said + text).slice(-2000);
+  });
   // A broken pipe only means that it has ended, and `ended` says why.
   child.stdin.on('error', () => {});
   const ended = new Promise<string | undefined>((resolve) => {
     child.on('error', (error) => resolve(`${program} could not be started: ${causeOf(error)}`));
     child.on('close', (status, signal) => {
-      // With a full disk, some versions complain and still end with status 0.
-      if (status === 0 && !/error writing|no space left/i.test(said)) return resolve(undefined);
+      // With a full disk, or a frame that it can't decode, it may complain and still end with status 0.
+      if (status === 0 && !lostSomething) return resolve(undefined);
       resolve(signal ? `it was ended by ${signal}` : said.trim() || `it ended with status ${status}`);
     });
   });

@@ -53,7 +53,7 @@ export function videoArguments(video: Video, film: Film, into: string): string[]
   // The picture sets the length: a short sound is followed by silence, and a long one is cut.
   const sound = `-map 1:a:0 -af apad,atrim=end=${(film.frames / film.fps).toFixed(6)} -ac 2 -ar 48000 -b:a 192k -c:a ${format === 'mp4' ? 'aac' : 'libopus'}`;
   return [
-    ...`-xerror -f image2pipe -c:v png -framerate ${film.fps} -i pipe:0`.split(' '),
+    ...`-f image2pipe -c:v png -framerate ${film.fps} -i pipe:0`.split(' '),
     ...(audio ? soundFrom(audio) : []),
     ...['-filter_complex', filters(video, film), '-map', '[picture]'],
     ...picture.split(' '),

@@ -1,6 +1,6 @@
-import { saveFrames, type SaveProgress } from '../../frames-export/browser/save-frames.ts';
+import { saveFrames, type SaveOptions, type SaveProgress } from '../../frames-export/browser/save-frames.ts';
 import { sketchSource } from '../../frames-export/browser/sketch-source.ts';
-import { paceOf } from '../../frames-export/pace.ts';
+import { framesText, paceOf } from '../../frames-export/pace.ts';
 import { grouped } from '../../lib/limits.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
 import type { Order } from './export-form.ts';
@@ -29,24 +29,23 @@ export async function runOrder(
   const onProgress = ({ done, total }: SaveProgress): void =>
     report(
       total && done / total,
-      `${grouped(done)} of ${grouped(total)} frames, ${paceOf(done, total, (performance.now() - began) / 1000)}`,
+      `${grouped(done)} of ${framesText(total)}, ${paceOf(done, total, (performance.now() - began) / 1000)}`,
     );
   const format = target === 'folder' || target === 'zip' ? 'png' : target;
 
   const running = new AbortController();
   addEventListener('beforeunload', (event) => event.preventDefault(), { signal: running.signal });
   const movie = sketchSource(sketch, settings, { signal });
-  const options = { format, first, folder, force, audio, signal, onProgress };
+  const options: SaveOptions = { format, first, folder, force, audio, signal, onProgress };
   const { done, total, complete } = await saveFrames(movie, settings.sketch, count, options).finally(() =>
     running.abort(),
   );
 
   if (!folder)
     return complete
-      ? `Done. ${grouped(count)} frames are in your downloads.`
+      ? `Done. The file, with ${framesText(count)}, is in your downloads.`
       : 'Cancelled. Nothing was saved.';
-  if (!complete)
-    return `Stopped after ${grouped(done)} frames. To go on, export into “${folder.name}” again.`;
-  const kept = total < count ? ` ${grouped(count - total)} were there already.` : '';
-  return `Done. ${grouped(done)} frames were written to “${folder.name}”.${kept}`;
+  if (!complete) return `Stopped after ${framesText(done)}. To go on, export into “${folder.name}” again.`;
+  const kept = total < count ? ` It had ${grouped(count - total)} already.` : '';
+  return `Done. ${framesText(done)} written to “${folder.name}”.${kept}`;
 }

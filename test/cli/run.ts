@@ -1,6 +1,7 @@
 // The real command, run in a folder of its own.
 
 import { spawn } from 'node:child_process';
+import { createHash } from 'node:crypto';
 import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -70,4 +71,21 @@ export async function exportedFrame(...args) {
   const [name, ...others] = pngsIn(folder, 'frames');
   if (others.length > 0) throw new Error('expected one frame');
   return readPng(folder, 'frames', name);
+}
+
+export const fixture = (name) => join(import.meta.dirname, '../fixtures', name);
+
+export const logIn = (...path) =>
+  readFileSync(join(...path), 'utf8')
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
+
+/** Every file in a folder, hidden ones too, with a digest of its bytes. */
+export function contentsOf(...path) {
+  const digest = (name) =>
+    createHash('sha1')
+      .update(readFileSync(join(...path, name)))
+      .digest('hex');
+  return Object.fromEntries(readdirSync(join(...path)).map((name) => [name, digest(name)]));
 }
