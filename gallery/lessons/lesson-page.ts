@@ -70,19 +70,19 @@ export const lessonPage: OpenPage = async (link, leaving) => {
   const turn = (direction: 1 | -1): void =>
     presenting && direction === 1 ? course.advance() : course.open(course.number + direction);
   const actions = [
-    ...(link.mode ? [] : [presentAction(player)]),
     action('r', 'Start this step again', () => course.open(course.number)),
     action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() })),
     ...Object.values(actionsOf(player)),
   ];
-  const shortcuts = [...stepShortcuts(course, presenting, turn), ...actions];
+  const present = link.mode ? [] : [presentAction(player)];
+  const shortcuts = [...stepShortcuts(course, presenting, turn), ...present, ...actions];
   listenFor(shortcuts, leaving);
 
   const title = h('h1', {}, h('span', {}, `${sketch.card?.order ?? ''}`), ' ', sketch.title);
   const side = h(
     'div',
     { class: 'lesson-side' },
-    h('header', {}, title, presenter(player, link, turn)),
+    h('header', {}, title, ...present.map(actionButton), presenter(player, link, turn)),
     panel,
     bar,
   );

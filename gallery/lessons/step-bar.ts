@@ -1,7 +1,6 @@
 import { ENTRIES } from 'virtual:sketches';
 import { loadSketch } from '../../frames-export/sketches.ts';
-import type { Link } from '../../lib/formats/link.ts';
-import { writeLink } from '../../lib/formats/link.ts';
+import { writeLink, type Link } from '../../lib/formats/link.ts';
 import { button, h } from '../dom.ts';
 import type { Course } from './course.ts';
 

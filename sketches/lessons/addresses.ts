@@ -27,7 +27,7 @@ export default defineSketch({
     turn: number(0, { about: 'How far to bend, in degrees', min: -180, max: 180 }),
     ...BOARD_PARAMS,
   },
-  presets: { cover: { ground: 'dark', depth: 3, thick: true } },
+  presets: { cover: { task: 'bend', turn: 25 } },
 
   picture(frame) {
     const { task, probe, depth, moves, target, turn } = frame.params;
@@ -50,12 +50,12 @@ export default defineSketch({
     if (task === 'bend') return;
     const chalk = chalkFor(p, params, view);
     const address = indicesOf(task === 'steer' ? params.target : `${values.address}`);
-    for (const piece of copiesOf(GASKET, task === 'colour' ? Math.max(depth, 6) : 6)) {
-      const chosen = address.slice(0, 6).every((index, i) => index === piece.address[i]);
+    for (const piece of copiesOf(GASKET, Math.max(address.length, 5))) {
+      const chosen = address.every((index, i) => index === piece.address[i]);
       const colour =
         task === 'colour'
           ? hex(addressColour(piece.address.slice(0, depth), LIGHTS))
-          : veil(MAP_COLOURS[piece.address[0]], chosen || task === 'read' ? 1 : 0.5);
+          : veil(MAP_COLOURS[piece.address[0]], chosen || task === 'read' ? 1 : 0.6);
       fillCopies(chalk, [TRIANGLE], [piece.map], colour);
     }
     TRIANGLE.forEach((corner, i) => {

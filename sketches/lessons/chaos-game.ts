@@ -43,7 +43,7 @@ export default defineSketch({
     twin: toggle(false, { about: 'Add a point that begins on corner 1, and obeys the same die' }),
     ...BOARD_PARAMS,
   },
-  presets: { cover: { rolls: 14_000, ground: 'dark' } },
+  presets: { cover: { rolls: 30_000, sides: 5, jump: 0.618, drop: 9, ground: 'dark' } },
 
   picture(frame) {
     const { params } = frame;

@@ -44,7 +44,7 @@ export default defineSketch({
     tracing: toggle(false, { about: 'Show the leaf’s outline alone' }),
     ...BOARD_PARAMS,
   },
-  presets: { cover: { puzzle: 'leaf', maps: PUZZLES.leaf.solution, attractor: true, ground: 'dark' } },
+  presets: { cover: { puzzle: 'leaf', maps: PUZZLES.leaf.solution, attractor: true } },
 
   picture(frame) {
     const { params } = frame;

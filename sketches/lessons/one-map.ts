@@ -55,7 +55,7 @@ export default defineSketch({
     fixed: toggle(false, { about: 'Mark the fixed point' }),
     ...BOARD_PARAMS,
   },
-  presets: { cover: { ground: 'dark', thick: true } },
+  presets: { cover: { a: 0.66, b: -0.6, c: 0.6, d: 0.66, e: 0.85, f: -0.7, thick: true } },
 
   picture(frame) {
     const [x, y] = apply(powers(frame).at(-1)!, frame.params.start);

@@ -66,7 +66,7 @@ export default defineSketch({
     body: number(1, { about: 'The weight of map 2 on the left', min: 0, max: 100, slider: [0, 20] }),
     ...BOARD_PARAMS,
   },
-  presets: { cover: { ground: 'dark', thick: true } },
+  presets: { cover: { thick: true } },
 
   picture(frame) {
     const view = fitView(BOUNDS, frame, 0.06);

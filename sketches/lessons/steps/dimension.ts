@@ -74,7 +74,7 @@ export default {
     {
       kind: 'explain',
       title: 'No need to count',
-      text: 'If a shape is k copies of itself, each scaled by r, then boxes r times the size multiply the count by k. That gives its similarity dimension. Compare it with the count, which is only an estimate when the grid doesn’t line up with the copies.',
+      text: 'If a shape is k copies of itself, each scaled by r and not overlapping, then boxes r times the size multiply the count by k. That gives its similarity dimension. Compare it with the count, which is only an estimate when the grid doesn’t line up with the copies.',
       formula: ['D = \\frac{\\log k}{\\log (1/r)}'],
       start: { shape: 'carpet', frame: 2 },
       controls: { shape: 'Shape' },

@@ -6,7 +6,7 @@ export const SPECIMENS = ['triangle', 'line', 'square', 'carpet', 'koch', 'cross
 
 interface Specimen {
   readonly maps: readonly AffineMap[];
-  /** The boxes across, in each grid. Grids that match the maps' ratio give the straightest line. */
+  /** The boxes across, in each grid. Where the pieces are squares, grids that line up with them give exact counts. */
   readonly grids: readonly number[];
 }
 
@@ -19,7 +19,7 @@ function copies(ratio: number, cells: readonly number[]): AffineMap[] {
   return cells.map((cell) => similarity(ratio, 0, stride * (cell % 3), stride * Math.floor(cell / 3)));
 }
 
-/** Raised clear of the bottom edge, to the middle row of the coarsest grid. */
+/** The same map, for an attractor that has been raised by this much. */
 function raised(map: AffineMap, by: number): AffineMap {
   return { ...map, e: map.e - map.b * by, f: map.f + (1 - map.d) * by };
 }
@@ -31,7 +31,7 @@ export function specimen({ shape, ratio }: { shape: (typeof SPECIMENS)[number]; 
     line: { maps: copies(1 / 2, [0, 8]), grids: HALVES },
     square: { maps: copies(1 / 2, [0, 2, 6, 8]), grids: HALVES },
     carpet: { maps: CATALOGUE.carpet.maps, grids: THIRDS },
-    koch: { maps: CATALOGUE.koch.maps.map((map) => raised(map, 1 / 3)), grids: THIRDS },
+    koch: { maps: CATALOGUE.koch.maps.map((map) => raised(map, 1 / 3)), grids: HALVES },
     cross: { maps: copies(1 / 3, [1, 3, 4, 5, 7]), grids: THIRDS },
   }[shape];
 }

@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { addressWith, key, LESSONS, onStage, press, reading, STILL, toStep, verdict } from './lessons.ts';
+import { PHONE, rested, seriousFaults, stagePixels, useGallery } from './visit.ts';
+
+const visit = useGallery();
+
+const stepOf = (page) => page.textContent('[aria-current=step]');
+const groundOf = async (page) => (await stagePixels(page)).data[0];
+
+test('a clicker rolls, reveals, turns the steps and blanks the screen, wherever the focus is', async () => {
+  const page = await visit('#/lesson-chaos-game');
+  await press(page, 'Present');
+  await page.waitForSelector('.presenter');
+  expect(await addressWith(page, 'thick=true')).toContain('mode=present&theme=light');
+  await key(page, 'PageDown', 5);
+  expect(await reading(page, 'Rolls')).toBe(10);
+  await key(page, 'ArrowRight');
+  expect([await stepOf(page), await verdict(page)]).toEqual(['2', '']);
+  await key(page, 'PageDown');
+  expect([await stepOf(page), await verdict(page)]).toEqual(['2', 'Yes.']);
+
+  for (const blanking of ['b', '.']) {
+    await key(page, blanking);
+    expect(await page.isVisible('.blank')).toBe(true);
+    await key(page, 'PageDown');
+    expect([await page.isVisible('.blank'), await stepOf(page)]).toEqual([false, '2']);
+  }
+  await toStep(page, 4);
+  await page.getByRole('slider').focus();
+  await key(page, 'PageUp');
+  expect(await stepOf(page)).toBe('3');
+
+  expect(await groundOf(page)).toBeGreaterThan(240);
+  await page.keyboard.press('d');
+  await addressWith(page, 'ground=dark');
+  await expect.poll(() => groundOf(page), { timeout: 60_000 }).toBeLessThan(30);
+  expect(await seriousFaults(page)).toEqual([]);
+  await press(page, 'Stop presenting');
+  await page.getByRole('button', { name: 'Present', exact: true }).waitFor();
+  expect(await stepOf(page)).toBe('3');
+});
+
+test('an ordinary sketch can be presented, moved on by a clicker, and left', async () => {
+  const page = await visit('#/sierpinski-morph?frame=0&mode=present');
+  await rested(page);
+  await key(page, 'PageDown');
+  expect(await page.getAttribute('.stage', 'data-frame')).toBe('36');
+  await page.keyboard.press('Escape');
+  await page.waitForSelector('.masthead');
+});
+
+test('a link may name just a step, embeds bare, and is told when there is no such step', async () => {
+  const page = await visit('#/lesson-dimension?step=4&mode=embed', { viewport: { width: 800, height: 600 } });
+  expect(await reading(page, 'By the formula')).toBe(1.893);
+  expect([await page.isVisible('.masthead'), await page.isVisible('.listing')]).toEqual([false, false]);
+  await page.evaluate(() => (location.hash = '#/lesson-dimension?step=40'));
+  expect(await page.textContent('.prose [role=alert]')).toContain('from 1 to 6, found "40"');
+});
+
+test('a finger can point at a piece', async () => {
+  const page = await visit('#/lesson-addresses', PHONE);
+  await rested(page);
+  await page.touchscreen.tap(...(await onStage(page, 0.15, 0.85)));
+  await addressWith(page, 'probe=');
+  expect(await reading(page, 'Address')).toBe(1);
+});
+
+test.each(LESSONS)('every step of %s fits a phone, describes its picture, and passes axe', async (name) => {
+  const page = await visit(`#/lesson-${name}`, { ...PHONE, ...STILL, deviceScaleFactor: 1 });
+  await rested(page);
+  // The source listing is the same as on any sketch's page, and would take most of axe's time.
+  await page.$eval('.listing', (listing) => listing.remove());
+  const steps = await page.locator('.step-numbers button').count();
+  for (let step = 1; step <= steps; step++) {
+    await toStep(page, step);
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(360);
+    expect(await page.getAttribute('.stage canvas', 'aria-label')).not.toMatch(/undefined|NaN/);
+    expect(await page.textContent('.step')).not.toMatch(/undefined|NaN/);
+    if (step === 2 || step === steps) expect(await seriousFaults(page)).toEqual([]);
+  }
+});
