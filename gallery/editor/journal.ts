@@ -27,7 +27,7 @@ const FIRST: Choices = { sketch: 'editor', params: { name: 'Fern', maps: editor.
 
 let warned = false;
 
-export const linkOf = (choices: Choices): string => writeLink(editor, { choices });
+const linkOf = (choices: Choices): string => writeLink(editor, { choices });
 
 /** Lets a reload, or Back, find the work even if the address has not caught up with it. */
 export function markVisit({ work }: Draft): void {

@@ -98,7 +98,7 @@ function outlinesOf({ view, figure, system, selected }: Workbench): Outline[] {
   return [{ place: view, figure, classes: ['figure'] }, ...copies.toSpliced(selected, 1), copies[selected]];
 }
 
-export interface Overlay {
+interface Overlay {
   /** Rings the place where two corners have snapped together, or clears the ring. */
   markMeeting(meeting?: Point): void;
   /** Ties each handle that had to be moved aside to the point that it stands for. Both are in the plane. */

@@ -20,7 +20,7 @@ export interface Surroundings {
   readonly magnetic: boolean;
 }
 
-export interface Snapped {
+interface Snapped {
   readonly map: AffineMap;
   /** Where a corner has met another. */
   readonly meeting?: Point;

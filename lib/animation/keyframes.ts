@@ -20,7 +20,7 @@ export interface Keyframe {
 }
 
 /** Keyframes as a sketch's parameters hold them: a list for each field. */
-export type KeyframeLists = { readonly [Field in keyof Keyframe]: readonly Keyframe[Field][] };
+type KeyframeLists = { readonly [Field in keyof Keyframe]: readonly Keyframe[Field][] };
 
 /** Where `muted` or `view` is shorter than `maps`, its last item serves for the rest. */
 export function keyframesOf({ maps, muted, view }: KeyframeLists): Keyframe[] {
