@@ -16,12 +16,17 @@ function nodeConfig(root: string, own: readonly string[]): InlineConfig {
   };
 }
 
-export async function buildWorker(root: string, own: readonly string[]): Promise<string> {
-  const output = { entryFileNames: 'worker.js', codeSplitting: false };
+/** One module, with all that it imports inside it. */
+export async function bundleForNode(root: string, entry: string, own: readonly string[]): Promise<string> {
+  const output = { entryFileNames: 'bundle.js', codeSplitting: false };
   const files = await buildInMemory(nodeConfig(root, own), {
-    rolldownOptions: { input: join(root, WORKER), output },
+    rolldownOptions: { input: join(root, entry), output },
   });
-  return files.get('worker.js') as string;
+  return files.get('bundle.js') as string;
+}
+
+export function buildWorker(root: string, own: readonly string[]): Promise<string> {
+  return bundleForNode(root, WORKER, own);
 }
 
 export async function buildCommandLine(root: string, outDir: string): Promise<void> {

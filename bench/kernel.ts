@@ -1,0 +1,95 @@
+// The inner loops on one core, beside C and beside the plain TypeScript that students read.
+
+import { join } from 'node:path';
+import which from 'which';
+import { affine, COEFFICIENTS, compose, invert } from '../lib/ifs/affine.ts';
+import { playChaosGame } from '../lib/ifs/chaos-game.ts';
+import { seededRandom } from '../lib/maths/random.ts';
+import { countHits } from '../lib/picture/paint-game.ts';
+import { paint } from '../lib/picture/paint.ts';
+import type { ChaosGamePicture, Paper } from '../lib/picture/picture.ts';
+import { frameAt, paperOf, resolve, type Choices } from '../lib/sketch/settings.ts';
+import type { Sketch } from '../lib/sketch/sketch.ts';
+import presets from '../sketches/presets.ts';
+import walk from '../sketches/random-walk.ts';
+import { missing, rounds, row, secondsFor, timed, type Bench, type Row } from './measure.ts';
+
+function pictureOf(sketch: Sketch, choices: Omit<Choices, 'sketch'>, index = 0): [ChaosGamePicture, Paper] {
+  const settings = resolve(sketch, { sketch: '', size: { width: 1280, height: 720 }, ...choices });
+  return [sketch.picture!(frameAt(settings, index)) as ChaosGamePicture, paperOf(settings)];
+}
+
+function checkAlike(own: number, theirs: number): void {
+  if (Math.abs(own / theirs - 1) > 0.03)
+    throw new Error(`the two pictures differ: ${own} and ${theirs} pixels are lit`);
+}
+
+export function* besideC(bench: Bench): Iterable<Row> {
+  const work = 'The chaos-game loop, one core';
+  const compiler = which.sync(process.env.CC ?? 'cc', { nothrow: true });
+  if (!compiler) return yield missing(work, 'a C compiler');
+  const program = join(bench.folder, 'fern');
+  timed(bench, compiler, ['-O3', '-march=native', '-o', program, join(bench.root, 'bench/fern.c')]);
+
+  const [picture, paper] = pictureOf(presets, { preset: 'fern', params: { points: 4e8 } });
+  const toPixels = compose(affine(1, 0, 0, 1, -0.5, -0.5), picture.view);
+  const numbers = picture.maps.flatMap((map) => {
+    const inPixels = compose(toPixels, compose(map, invert(toPixels)));
+    return [...COEFFICIENTS.map((name) => inPixels[name]), map.weight];
+  });
+  const ratios = rounds(() => {
+    const [seconds, lit] = timed(bench, program, [picture.points, ...numbers].map(String))
+      .output.split(' ')
+      .map(Number);
+    let hits: Uint32Array = new Uint32Array();
+    const own = secondsFor(() => (hits = countHits(picture, paper)));
+    checkAlike(hits.filter(Boolean).length, lit);
+    return seconds / own;
+  });
+  yield row(work, 'of the speed of C at -O3 -march=native', ratios, { atLeast: 0.8 });
+}
+
+/** The map-history colouring, with its rule for finishing, over `playChaosGame`. */
+function paintPlainly(
+  { maps, view, points, seed, start }: ChaosGamePicture,
+  { width, height }: Paper,
+): Uint32Array {
+  const counts = new Uint8Array(width * height);
+  const sums = new Uint16Array(3 * counts.length);
+  let [history, wasted] = [0, 0];
+  const { a, d, e, f } = view;
+  playChaosGame({ maps, random: seededRandom(seed), points, start }, (x, y, map) => {
+    history = ((history >> 1) & 0x7f7f7f) + (128 << (8 * (map % 3)));
+    const spot = Math.floor(d * y + f) * width + Math.floor(a * x + e);
+    if (counts[spot] === 10) return ++wasted === 1000;
+    wasted = 0;
+    counts[spot]++;
+    for (let channel = 0; channel < 3; channel++)
+      sums[3 * spot + channel] += (history >> (8 * channel)) & 255;
+    return false;
+  });
+  const pixels = new Uint32Array(counts.length).fill(0xff000000);
+  for (let spot = 0; spot < counts.length; spot++) {
+    if (counts[spot] === 0) continue;
+    for (let channel = 0; channel < 3; channel++)
+      pixels[spot] |= Math.round(sums[3 * spot + channel] / counts[spot]) << (8 * channel);
+  }
+  return pixels;
+}
+
+export function* besidePlainWalk(): Iterable<Row> {
+  const frames = Array.from({ length: 20 }, (_, i) => pictureOf(walk, { seed: 1 }, 250 * i));
+  const lit = (pixels: Uint32Array): number => pixels.filter((pixel) => pixel !== 0xff000000).length;
+  checkAlike(
+    lit(new Uint32Array(paint(...frames[4]).pixels.slice().buffer)),
+    lit(paintPlainly(...frames[4])),
+  );
+  const timeOf = (draw: (picture: ChaosGamePicture, paper: Paper) => unknown): number =>
+    secondsFor(() => frames.forEach((frame) => draw(...frame)));
+  yield row(
+    '20 random-walk frames',
+    'times as fast as plain TypeScript',
+    rounds(() => timeOf(paintPlainly) / timeOf(paint)),
+    { atLeast: 3 },
+  );
+}

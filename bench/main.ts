@@ -1,0 +1,39 @@
+import { mkdtempSync, rmSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { unknownName } from '../lib/input-error.ts';
+import { besideC, besidePlainWalk } from './kernel.ts';
+import { ours, type Bench, type Trial } from './measure.ts';
+import { besideFlam3, besideLozianim } from './peers.ts';
+import { lateFrame, scaling, twoWorkers } from './scaling.ts';
+import { besideP5, smoothness } from './screen.ts';
+
+const TRIALS: Readonly<Record<string, Trial>> = {
+  flam3: besideFlam3,
+  c: besideC,
+  lozianim: besideLozianim,
+  walk: besidePlainWalk,
+  p5: besideP5,
+  workers: twoWorkers,
+  late: lateFrame,
+  scaling,
+  gallery: smoothness,
+};
+
+/** Runs the named trials, or all of them, and prints a Markdown table. */
+export async function main(root: string, names: readonly string[]): Promise<void> {
+  const unknown = names.find((name) => !Object.hasOwn(TRIALS, name));
+  if (unknown) throw unknownName('trial', unknown, Object.keys(TRIALS));
+  const bench: Bench = { root, folder: mkdtempSync(join(tmpdir(), 'chaos-bench-')) };
+  console.log(`${cpus()[0].model.trim()}, ${availableParallelism()} cores, Node ${process.version}\n`);
+  console.log('| Work | Measure | Median (range) | Target | Met |\n| --- | --- | --- | --- | --- |');
+  try {
+    // The first run in a checkout builds the command line.
+    ours(bench, '--version');
+    for (const name of names.length > 0 ? names : Object.keys(TRIALS)) {
+      for await (const row of TRIALS[name](bench)) console.log(`| ${row.join(' | ')} |`);
+    }
+  } finally {
+    rmSync(bench.folder, { recursive: true, force: true });
+  }
+}

@@ -1,0 +1,17 @@
+// `npm run bench`. The benchmark is bundled first, so that the plain TypeScript it measures runs at full speed.
+
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { fileURLToPath, pathToFileURL } from 'node:url';
+import { runnerImport } from 'vite';
+
+const root = join(fileURLToPath(import.meta.url), '../..');
+const { module } = await runnerImport(join(root, 'frames-export/build/node.ts'), { root });
+const { bundleForNode } = /** @type {typeof import('../frames-export/build/node.ts')} */ (module);
+const bundle = join(root, 'node_modules/.cache/chaos-sketchbook/bench.mjs');
+mkdirSync(dirname(bundle), { recursive: true });
+writeFileSync(bundle, await bundleForNode(root, 'bench/main.ts', []));
+
+/** @type {typeof import('./main.ts')} */
+const { main } = await import(pathToFileURL(bundle).href);
+await main(root, process.argv.slice(2));
