@@ -1,6 +1,6 @@
 // The words, controls and readings of the step that the student is on.
 
-import type { Step } from '../../sketches/lessons/steps/lesson.ts';
+import type { Goal, Step } from '../../sketches/lessons/steps/lesson.ts';
 import { actionsOf } from '../actions.ts';
 import { controlFor } from '../controls/controls.ts';
 import { button, h } from '../dom.ts';
@@ -26,7 +26,7 @@ function readoutPart(course: Course, step: Step): Part {
   };
 }
 
-function buttonRow(course: Course, { buttons = {}, offers, goal }: Step): HTMLElement {
+function buttonRow(course: Course, { buttons = {}, offers }: Step): HTMLElement {
   const { player } = course;
   return h(
     'div',
@@ -36,8 +36,11 @@ function buttonRow(course: Course, { buttons = {}, offers, goal }: Step): HTMLEl
       button(label, () => attempt(() => course.change(press(course.now)))),
     ),
     offers === 'export' && button('Export your film…', actionsOf(player).export.act),
-    goal && button('Show me', () => course.change(goal.solve(course.now)), { class: 'quiet' }),
   );
+}
+
+function solveButton(course: Course, goal: Goal): HTMLElement {
+  return button('Show me', () => course.change(goal.solve(course.now)), { class: 'quiet' });
 }
 
 async function panelFor(course: Course, step: Step): Promise<Required<Part>> {
@@ -55,7 +58,7 @@ async function panelFor(course: Course, step: Step): Promise<Required<Part>> {
     step.formula && (await formula(step.formula)),
     h('div', { class: 'step-controls', 'data-many': controls.length > 2 }, ...controls),
     buttonRow(course, step),
-    readout.element,
+    h('div', { class: 'standing' }, readout.element, step.goal && solveButton(course, step.goal)),
     question?.element,
     goal?.element,
   );

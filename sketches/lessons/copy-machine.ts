@@ -20,6 +20,7 @@ import { fillCopies, strokeCopies } from '../drawing/swarm.ts';
 import { CAT, MACHINES } from './subjects/machines.ts';
 
 const SQUARE = corners(UNIT_SQUARE);
+const EDGE = [[...SQUARE, SQUARE[0]]];
 
 /** Tiny copies can't show detail, so they share this many corners between them. */
 const MOST_CORNERS = 60_000;
@@ -59,8 +60,9 @@ export default defineSketch({
     return board(frame, fitView(window, frame, 0.05), values);
   },
 
-  draw(p, { params }, { view, values: { generation, size } }) {
+  draw(p, { params }, { view, values }) {
     const chalk = chalkFor(p, params, view);
+    const { generation, size } = values;
     const { maps } = MACHINES[params.machine];
     const copies = copiesOf(maps, generation);
     const strokes = simplified(strokesOf(params.shape === 'cat' ? CAT : params.doodle), copies.length);
@@ -74,10 +76,10 @@ export default defineSketch({
       if (params.shape !== 'square')
         strokeCopies(chalk, strokes, placed, colour, Math.max(1.4, 9 * Math.sqrt(size)));
       else fillCopies(chalk, [SQUARE], placed, colour);
-      // An edge parts large squares from each other, and keeps tiny ones from fading away.
-      const edge = size > 0.01 ? chalk.ground : colour;
-      if (params.shape === 'square')
-        strokeCopies(chalk, [[...SQUARE, SQUARE[0]]], placed, edge, size > 0.01 ? 2 * Math.sqrt(size) : 0.6);
+      if (params.shape !== 'square') continue;
+      // An edge parts large squares from each other, and keeps a sparse dust of them from fading away.
+      if (size > 0.01) strokeCopies(chalk, EDGE, placed, chalk.ground, 2 * Math.sqrt(size));
+      else if (values.area < 0.3) strokeCopies(chalk, EDGE, placed, colour, 0.6);
     }
     if (params.guides) numberedOutlines(chalk, maps, UNIT_SQUARE);
   },

@@ -58,8 +58,10 @@ export default defineSketch({
   presets: { cover: { a: 0.66, b: -0.6, c: 0.6, d: 0.66, e: 0.85, f: -0.7, thick: true } },
 
   picture(frame) {
-    const [x, y] = apply(powers(frame).at(-1)!, frame.params.start);
-    return board(frame, fitView(WINDOW, frame, 0), { x, y, determinant: determinant(frame.params) });
+    const done = powers(frame);
+    const [x, y] = apply(done.at(-1)!, frame.params.start);
+    const values = { repeats: done.length - 1, x, y, determinant: determinant(frame.params) };
+    return board(frame, fitView(WINDOW, frame, 0), values);
   },
 
   draw(p, frame, { view }) {

@@ -1,3 +1,4 @@
+import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import { addressWith, key, LESSONS, onStage, press, reading, STILL, toStep, verdict } from './lessons.ts';
 import { PHONE, rested, seriousFaults, stagePixels, useGallery } from './visit.ts';
@@ -63,6 +64,31 @@ test('a finger can point at a piece', async () => {
   await page.touchscreen.tap(...(await onStage(page, 0.15, 0.85)));
   await addressWith(page, 'probe=');
   expect(await reading(page, 'Address')).toBe(1);
+});
+
+test('a leaf’s outline goes into the link, and its photo into neither link nor frame', async () => {
+  const page = await visit('#/lesson-collage?step=6');
+  const before = await stagePixels(page);
+  const choose = (name, buffer) =>
+    page.setInputFiles('.step [type=file]', { name, mimeType: 'image/png', buffer });
+  await choose('notes.png', Buffer.from('not a picture'));
+  expect(await page.textContent('.notice')).toContain('"notes.png" is not a picture');
+  await choose('leaf.png', PNG.sync.write(new PNG({ width: 40, height: 30 })));
+  await page.getByRole('img', { name: 'Your photo' }).waitFor();
+  expect((await stagePixels(page)).data.equals(before.data)).toBe(true);
+  await press(page, 'Rub out');
+  for (const corner of [
+    [0.1, 0.1],
+    [0.9, 0.1],
+    [0.5, 0.9],
+  ])
+    await page.mouse.click(...(await onStage(page, 0.1 + 0.8 * corner[0], 0.9 - 0.8 * corner[1])));
+  expect(await addressWith(page, '50,90')).toBe(
+    '#/lesson-collage?v=1&step=6&puzzle=leaf&tracing=true&outline=10,10,90,10,50,90',
+  );
+  await toStep(page, 7);
+  expect(await addressWith(page, 'step=7')).toContain('outline=10,10,90,10,50,90');
+  expect(await page.getByRole('img', { name: 'Your photo' }).isVisible()).toBe(false);
 });
 
 test.each(LESSONS)('every step of %s fits a phone, describes its picture, and passes axe', async (name) => {

@@ -1,4 +1,3 @@
-import { PNG } from 'pngjs';
 import { expect, test } from 'vitest';
 import {
   addressWith,
@@ -183,7 +182,7 @@ test('box counting gives the triangle 1.58, and overlap breaks the formula', asy
   expect(await answer(page, 1.46)).toBe('Yes.');
 });
 
-test('a collage scores as its copies land, and a traced photo stays out of the link', async () => {
+test('a collage scores as its copies land', async () => {
   const page = await open('collage');
   const at = (x, y) => [0.1 + 0.8 * x, 0.9 - 0.8 * y];
   await drag(page, 'Move map 1', ...at(0.25, 0.25));
@@ -192,29 +191,6 @@ test('a collage scores as its copies land, and a traced photo stays out of the l
   expect(await verdict(page)).toBe('');
   await drag(page, 'Move map 3', ...at(0.5, 0.683));
   expect(await verdict(page)).toBe('Done.');
-
-  await toStep(page, 6);
-  const before = await stagePixels(page);
-  const choose = (name, buffer) =>
-    page.setInputFiles('.step [type=file]', { name, mimeType: 'image/png', buffer });
-  await choose('notes.png', Buffer.from('not a picture'));
-  expect(await page.textContent('.notice')).toContain('"notes.png" is not a picture');
-  await choose('leaf.png', PNG.sync.write(new PNG({ width: 40, height: 30 })));
-  await page.getByRole('img', { name: 'Your photo' }).waitFor();
-  expect((await stagePixels(page)).data.equals(before.data)).toBe(true);
-  await press(page, 'Rub out');
-  for (const corner of [
-    [0.1, 0.1],
-    [0.9, 0.1],
-    [0.5, 0.9],
-  ])
-    await page.mouse.click(...(await onStage(page, ...at(...corner))));
-  expect(await addressWith(page, '50,90')).toBe(
-    '#/lesson-collage?v=1&step=6&puzzle=leaf&tracing=true&outline=10,10,90,10,50,90',
-  );
-  await toStep(page, 7);
-  expect(await addressWith(page, 'step=7')).toContain('outline=10,10,90,10,50,90');
-  expect(await page.getByRole('img', { name: 'Your photo' }).isVisible()).toBe(false);
 });
 
 test('interpolation follows p, gliding dots keep their places, and the film goes to the export dialog', async () => {

@@ -107,7 +107,7 @@ export default {
     {
       kind: 'check',
       title: 'Make the copies just touch',
-      text: 'Try other jumps, and other numbers of corners. Then settle on six. What share of the way must the point jump, for the six copies to touch without overlapping?',
+      text: 'Try other jumps and corners. With six corners, what share of the way must the point jump, for the copies to touch without overlapping?',
       start: { rolls: 30_000, sides: 6, drop: 20 },
       controls: { jump: 'Jump', sides: 'Corners' },
       readout: ({ params }) => [['Size of each copy', `${decimal(1 - params.jump, 3)} of the whole`]],

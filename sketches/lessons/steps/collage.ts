@@ -145,9 +145,9 @@ export default {
         const { gap, largest } = now.values;
         return [
           score(now)[2],
-          ['Gap ε', gap < 10 ? decimal(gap) : 'no leaf'],
+          ['Gap ε', gap < Infinity ? decimal(gap) : 'no leaf'],
           ['Largest scale s', decimal(largest)],
-          ['ε / (1 − s)', gap < 10 && largest < 1 ? decimal(gap / (1 - largest)) : 'none'],
+          ['ε / (1 − s)', gap < Infinity && largest < 1 ? decimal(gap / (1 - largest)) : 'none'],
         ];
       },
     },

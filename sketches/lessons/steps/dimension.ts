@@ -60,14 +60,14 @@ export default {
     {
       kind: 'try',
       title: 'Fit the line',
-      text: 'With n boxes across, a shape of dimension D needs about N = cnᴰ of them. On logarithmic axes, that is a straight line of slope D. Tilt the blue line until it runs through the triangle’s counts.',
+      text: 'With n boxes across, a shape of dimension D needs about N = cnᴰ of them. On logarithmic axes, that is a straight line of slope D. Tilt the line to fit the counts.',
       formula: ['\\log N = D \\log n + \\log c'],
       start: { slope: 1, frame: 3 },
       controls: { slope: 'Slope' },
       readout: (now) => tally(now).slice(0, 2),
       goal: {
         met: ({ params, values }) => Math.abs((params.slope ?? values.slope) - values.slope) <= 0.03,
-        because: 'The best fit has slope 1.58. The triangle is more than a line, and less than a surface.',
+        because: 'The best fit has slope 1.585. The triangle is more than a line, and less than a surface.',
         solve: ({ values }) => ({ slope: Number(values.slope.toFixed(2)) }),
       },
     },

@@ -12,14 +12,14 @@ const LINEAR = { a: 'a', b: 'b', c: 'c', d: 'd' };
 const place = ([x, y]: Point): string =>
   Math.abs(x) + Math.abs(y) > 1e4 ? 'far away' : `(${decimal(x)}, ${decimal(y)})`;
 
-const whereabouts = ({ index, values }: Now<Values>): Reading[] => [
-  ['Repeats', `${index}`],
+const whereabouts = ({ values }: Now<Values>): Reading[] => [
+  ['Repeats', `${values.repeats}`],
   ['The point', place([values.x, values.y])],
 ];
 
 export default {
-  describe: ({ params, index }) =>
-    `A grey letter F in the unit square, and ${params.repeat ? `its images as a map is repeated ${index} times` : 'its image under a map'}. ` +
+  describe: ({ params, values }) =>
+    `A grey letter F in the unit square, and ${params.repeat ? `its images as a map is repeated ${values.repeats} times` : 'its image under a map'}. ` +
     `The map has a = ${params.a}, b = ${params.b}, c = ${params.c}, d = ${params.d}, e = ${params.e} and f = ${params.f}.`,
   steps: [
     {

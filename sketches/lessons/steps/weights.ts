@@ -75,7 +75,7 @@ export default {
       goal: {
         met: ({ values }) => values.points === 10_000 && values.left >= 0.9 * values.right,
         because:
-          'Points are best spent where there is area to fill. Now try a weight of 0. That removes a map, which does change the attractor.',
+          'Spend points where there is area to fill. Now try 0: it removes a map, and that does change the attractor.',
         solve: () => ({ stem: 0.1, body: 7, frame: 75 }),
       },
     },
