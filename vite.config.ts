@@ -11,7 +11,7 @@ export default defineConfig(({ mode }) =>
     plugins: [singleFilePlugin(root), mode === 'development' && checker({ typescript: true })],
     // Found late, each of these would reload the page in the middle of its first use.
     optimizeDeps: { entries: ['index.html', 'sketches/**/*.ts'] },
-    build: { outDir: 'dist/gallery' },
+    build: { outDir: 'dist/gallery', license: { fileName: 'LICENSES.md' } },
     test: {
       include: ['test/**/*.test.ts'],
       globalSetup: 'test/setup.ts',

@@ -17,7 +17,7 @@ export { bounds } from './ifs/bounds.ts';
 export { CATALOGUE } from './ifs/catalogue.ts';
 export { playChaosGame, type Game } from './ifs/chaos-game.ts';
 export { similarityDimension } from './ifs/dimension.ts';
-export { morph, morphThrough, spin, type Blend } from './ifs/morph.ts';
+export { morph, spin, type Blend } from './ifs/morph.ts';
 export { box, fitView, UNIT_SQUARE, type Bounds, type Size, type View } from './ifs/view.ts';
 export { chooseMap, weigh, type WeightedMap, type Weighting } from './ifs/weights.ts';
 

@@ -35,7 +35,7 @@ export default defineSketch({
       number(-1, { about: 'Set B or C for a still. The other is then B = -1 or C = 0.5', slider: [-1, 1] }),
     ),
     C: optional(number(0.5, { about: 'The sharpness of the fold', slider: [0, 2] })),
-    timeline: timeline(FILM, ['B', 'C'], { about: 'How B and C move', folded: true }),
+    timeline: timeline(FILM, ['B', 'C'], { about: 'How B and C move' }),
     blend: choice(['weighted', 'mix'], { about: 'How colours share a pixel', folded: true }),
     orbits: count(500, { about: 'Starting points', slider: [1, 2000], folded: true }),
     steps: count(1000, { about: 'Steps in each orbit', slider: [1, 5000], folded: true }),

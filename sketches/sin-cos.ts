@@ -39,7 +39,6 @@ export default defineSketch({
     coef2: optional(number(0, { about: 'The shift of the sine', slider: [0, 1] })),
     timeline: timeline([[2000, 1, 5, 0, 0]], ['coef1', 'coef2'], {
       about: 'How the coefficients move',
-      folded: true,
     }),
     blend: choice(['weighted', 'mix'], { about: 'How colours share a pixel', folded: true }),
     orbits: count(500, { about: 'Starting points', slider: [1, 2000], folded: true }),

@@ -69,6 +69,8 @@ async function step(easel: Easel, sketch: Sketch, settings: Settings, painted: R
   if (sketch.picture || !sketch.trails) context.putImageData(asImage(bytes, settings), 0, 0);
   setClock(p, index, settings.fps);
   p.resetMatrix();
+  // Otherwise letters are fitted to the screen's pixels, and differ with its density.
+  context.textRendering = 'geometricPrecision';
   // Unless it has trails, a frame owes nothing to the one before: no style, and no random number.
   if (!sketch.trails) {
     p.push();

@@ -111,10 +111,6 @@ export function addMapHandles(bench: Workbench): OnDrag {
     onRelease: () => byKey || onDrag(),
   });
   const place = (): void => {
-    // Handles are placed by the canvas's size, which a system that diverges from the start would never set.
-    const { width, height } = bench.player.frame;
-    if (stage.canvas.width !== width || stage.canvas.height !== height)
-      Object.assign(stage.canvas, { width, height });
     const handles = showsOutlines(bench) ? handlesOf(bench, density()) : [];
     layer.place(handles, bench.view);
     tether(handles.map(({ home, at }) => [home, at]));

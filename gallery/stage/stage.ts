@@ -43,6 +43,7 @@ export class Stage extends EventTarget {
     const { width, height, background } = wanted.settings;
     this.element.style.setProperty('--shape', `${width / height}`);
     this.canvas.style.background = background;
+    if (!this.#shown) Object.assign(this.canvas, { width, height });
     this.element.dataset.state = 'waiting';
     this.#wanted = wanted;
     this.#previewer.show(wanted);

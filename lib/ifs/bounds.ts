@@ -48,7 +48,10 @@ export function divergence(maps: readonly AffineMap[]): string | null {
   const norms = weighted.map((map) => (map.weight > 0 ? norm(map) : 0));
   const largest = Math.max(...norms);
   if (largest < 1 || lyapunovExponent(weighted) < -1e-4) return null;
-  const fault = largest > 1.0005 ? `stretches by up to ${Number(largest.toPrecision(4))}` : 'does not shrink';
+  const fault =
+    largest > 1.0005
+      ? `stretches ${largest < 1e100 ? `by up to ${Number(largest.toPrecision(4))}` : 'enormously'}`
+      : 'does not shrink';
   return `the system diverges: map ${norms.indexOf(largest) + 1} ${fault}, and the others don't make up for it. Every map should have a norm below 1`;
 }
 

@@ -1,7 +1,5 @@
-import { ease, type Easing } from '../animation/easing.ts';
-import { cycle, progress, type Playhead } from '../animation/progress.ts';
 import { InputError } from '../input-error.ts';
-import { clamp, lerp } from '../maths/interpolation.ts';
+import { lerp } from '../maths/interpolation.ts';
 import { sum } from '../maths/sum.ts';
 import { hypot } from '../maths/trigonometry.ts';
 import {
@@ -23,14 +21,6 @@ import { weigh, type WeightedMap } from './weights.ts';
 export type Blend = 'coefficients' | 'shape';
 
 export const BLENDS: readonly Blend[] = ['coefficients', 'shape'];
-
-export interface MorphOptions {
-  readonly blend: Blend;
-  /** Sets the pace from each keyframe to the next. */
-  readonly easing: Easing;
-  /** Whether the last keyframe leads back to the first. */
-  readonly loop: boolean;
-}
 
 /** A duplicate takes up its share of the weight over this part of a morph, so colours by map don't jump. */
 const HANDOVER = 0.1;
@@ -144,23 +134,6 @@ export function morph(
     ...between(start, ends[i], p),
     weight: lerp(start.weight, ends[i].weight, p),
   }));
-}
-
-/** The system at a frame of a movie that visits each keyframe in turn, at even intervals. */
-export function morphThrough(
-  keyframes: readonly (readonly AffineMap[])[],
-  playhead: Playhead,
-  { blend, easing, loop }: MorphOptions,
-): WeightedMap[] {
-  if (keyframes.length === 0) throw new InputError('a morph needs at least one keyframe');
-  if (keyframes.length === 1) return weigh(keyframes[0]);
-  // Motion blur looks a little past either end: a loop wraps round there, and any other movie holds still.
-  const place = loop
-    ? keyframes.length * (cycle(playhead) - Math.floor(cycle(playhead)))
-    : (keyframes.length - 1) * clamp(progress(playhead), 0, 1);
-  const leg = Math.floor(place);
-  const [from, to] = [leg, leg + 1].map((i) => keyframes[i % keyframes.length]);
-  return morph(from, to, place === leg ? 0 : ease(easing, place - leg), blend);
 }
 
 /**

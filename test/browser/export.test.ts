@@ -43,7 +43,7 @@ test.each([
   ['tiny-fern', '0'],
 ])('the zip of %s holds the files that its command line writes', async (link, Range) => {
   const { page, dialog, press } = await openExport(`#/${link}`, 'in one zip', { Size: '200x120', Range });
-  await dialog.getByText(/about \d+ kB/).waitFor();
+  await dialog.getByText(/about [\d.]+ kB/).waitFor();
   const { name, path } = await downloadFrom(page, () => press('Export'));
   expect(name).toBe(`${link.split('?')[0]}.zip`);
 

@@ -45,11 +45,14 @@ function instanceSketch({ slow, hidden, options }) {
     p.setup = () => {
       p.createCanvas(40, 20);
       window.result = window.saveAll(p, 'clock', 10, { fps: 50, ...options });
-      p.background(0, 0, 99).noStroke().circle(30, 10, 15);
+      p.background(0, 0, 99);
+      p.noStroke();
+      p.circle(30, 10, 15);
     };
     p.draw = async () => {
       if (slow) await new Promise((resolve) => setTimeout(resolve, 10 * (p.frameCount % 4)));
-      p.fill(p.frameCount, p.millis(), p.deltaTime).rect(p.frameCount, 0, 1, 20);
+      p.fill(p.frameCount, p.millis(), p.deltaTime);
+      p.rect(p.frameCount, 0, 1, 20);
     };
     window.sketch = p;
   });

@@ -1,7 +1,7 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { ok, scratch } from './run.ts';
+import { logIn, ok, scratch } from './run.ts';
 
 const SYSTEMS = `fern {
   0 0 0 .16 0 0 .01     .85 .04 -.04 .85 0 1.6 .85
@@ -64,4 +64,16 @@ test('info --timeline gives the length and the segments', async () => {
       [1, -1, -1, 0, 0],
     ],
   });
+});
+
+test('the README’s sketch runs as it is written', async () => {
+  const folder = scratch();
+  const [, code] = /```ts\n([^]*?)```/.exec(
+    readFileSync(join(import.meta.dirname, '../../README.md'), 'utf8'),
+  );
+  writeFileSync(join(folder, 'sway.ts'), code.replace(/'\.[^']*index\.ts'/g, "'chaos-sketchbook'"));
+  await ok(folder, 'export sway.ts --frames 4 --size 40x40 --log log');
+  expect(logIn(folder, 'log').map(({ maps }) => maps[1].b)).toEqual(
+    [0, 0.04, 0, -0.04].map((bend) => expect.closeTo(bend, 9)),
+  );
 });

@@ -11,7 +11,7 @@ import {
 } from '../../../lib/ifs/affine.ts';
 import { framing } from '../../../lib/ifs/bounds.ts';
 import { CATALOGUE } from '../../../lib/ifs/catalogue.ts';
-import { BLENDS, morph, morphThrough, spin } from '../../../lib/ifs/morph.ts';
+import { BLENDS, morph, spin } from '../../../lib/ifs/morph.ts';
 import { weigh } from '../../../lib/ifs/weights.ts';
 import { sum } from '../../../lib/maths/sum.ts';
 
@@ -101,38 +101,6 @@ describe('half-way', () => {
 
   test('between two maps that contract, so does the shape', () => {
     expect(norm(half(affine(0.7, 0.7, 0, 0, 0, 0), similarity(0.99, 0, 0, 0)))).toBeLessThan(1);
-  });
-});
-
-describe('keyframes', () => {
-  const keyframes = [fern.maps, sierpinski.maps, carpet.maps];
-  const frame = (index: number, count: number, loop: boolean) =>
-    morphThrough(keyframes, { index, count }, { blend: 'shape', easing: 'sine', loop });
-
-  test('are met exactly, the last on the last frame', () => {
-    expect([0, 5, 10, 10.4].map((index) => frame(index, 11, false))).toEqual(
-      [...keyframes, carpet.maps].map((maps) => weigh(maps)),
-    );
-  });
-
-  test('in a loop lead back to the first, one frame after the end', () => {
-    expect(frame(12, 12, true)).toEqual(frame(0, 12, true));
-    expect(frame(11, 12, true)).not.toEqual(frame(0, 12, true));
-    expect(frame(-3, 12, true)).toEqual(frame(9, 12, true));
-    expectSamePicture(frame(11.9999, 12, true), fern.maps);
-  });
-
-  test('are eased from each to the next', () => {
-    const options = { blend: 'coefficients', easing: 'ease-in', loop: false } as const;
-    expect(morphThrough(keyframes, { index: 3, count: 5 }, options)).toEqual(
-      morph(sierpinski.maps, carpet.maps, 0.25, 'coefficients'),
-    );
-  });
-
-  test('may be one, but not none', () => {
-    const options = { blend: 'shape', easing: 'linear', loop: true } as const;
-    expect(morphThrough([fern.maps], { index: 3, count: 5 }, options)).toEqual(weigh(fern.maps));
-    expect(() => morphThrough([], { index: 0, count: 5 }, options)).toThrow('at least one keyframe');
   });
 });
 
