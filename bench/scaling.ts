@@ -4,8 +4,8 @@ import { ours, oursWithPeak, rounds, row, type Bench, type Row } from './measure
 
 export function* twoWorkers(bench: Bench): Iterable<Row> {
   for (const [work, args] of [
-    ['1,000 Lozi frames', 'lozi --range 1500-2499'],
-    ['300 random-walk frames', 'random-walk --seed 1 --frames 300'],
+    ['The Lozi film', 'lozi'],
+    ['1,000 random-walk frames', 'random-walk --seed 1 --frames 1000'],
   ]) {
     const on = (workers: number): number =>
       ours(bench, `export ${args} --workers ${workers} --out out`).seconds;

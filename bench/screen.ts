@@ -9,6 +9,7 @@ import { buildGallery } from '../frames-export/build/gallery.ts';
 import { findBrowser, launchBrowser } from '../frames-export/node/find-browser.ts';
 import { serve } from '../frames-export/node/server.ts';
 import { CATALOGUE } from '../lib/ifs/catalogue.ts';
+import { sum } from '../lib/maths/sum.ts';
 import { missing, ROUNDS, row, type Bench, type Row } from './measure.ts';
 
 type Open = (path: string) => Promise<Page>;
@@ -82,28 +83,29 @@ export function besideP5(bench: Bench): AsyncIterable<Row> {
   });
 }
 
-/** Runs in the page, for five seconds: the frames shown in a second, and the main thread's longest task in ms. */
-async function watch(slider: string | null): Promise<{ rate: number; longest: number }> {
+/** Runs in the page for five seconds. Gives the frames shown in a second, and the tasks that took over 50 ms. */
+async function watch(slider: string | null): Promise<{ rate: number; longTasks: number }> {
   const seconds = 5;
-  let [shown, longest] = [0, 0];
+  const wait = (ms: number): Promise<void> => new Promise((resolve) => setTimeout(resolve, ms));
+  let [shown, longTasks] = [0, 0];
   new MutationObserver(() => shown++).observe(document.querySelector('.stage')!, {
     attributeFilter: ['data-frame'],
   });
-  const input =
-    slider === null ? null : document.querySelector<HTMLInputElement>(`[aria-label="${slider}"]`)!;
-  // The browser reports only tasks of over 50 ms. The gaps between timers bound the shorter ones too.
-  for (let [began, now, moved] = [performance.now(), performance.now(), 0]; now - began < 1000 * seconds;) {
-    if (input && now - moved > 16) {
-      moved = now;
-      input.valueAsNumber =
-        Number(input.min) + (Number(input.max) - Number(input.min)) * (0.5 + 0.4 * Math.sin(now / 300));
-      input.dispatchEvent(new Event('input'));
-    }
-    await new Promise((resolve) => setTimeout(resolve, 4));
-    longest = Math.max(longest, performance.now() - now);
-    now = performance.now();
+  new PerformanceObserver((list) => (longTasks += list.getEntries().length)).observe({ type: 'longtask' });
+  const input = document.querySelector<HTMLInputElement>(`[aria-label="${slider}"]`);
+  for (const began = performance.now(); performance.now() - began < 1000 * seconds; await wait(16)) {
+    if (slider === null) continue;
+    const [min, max] = [Number(input!.min), Number(input!.max)];
+    input!.valueAsNumber = min + (max - min) * (0.5 + 0.4 * Math.sin(performance.now() / 300));
+    input!.dispatchEvent(new Event('input'));
   }
-  return { rate: shown / seconds, longest };
+  const rate = shown / seconds;
+
+  // One long task of our own shows that they are being reported.
+  for (const began = performance.now(); performance.now() - began < 60;);
+  await wait(200);
+  if (longTasks === 0) throw new Error('this browser does not report long tasks');
+  return { rate, longTasks: longTasks - 1 };
 }
 
 /** A link, the sketch's rate if it moves, and a slider. */
@@ -126,16 +128,16 @@ export function smoothness(bench: Bench): AsyncIterable<Row> {
       await page.waitForSelector('.stage[data-frame]');
       if (link.includes('frame=')) await page.keyboard.press(' ');
       if (fps > 0) {
-        const { rate, longest } = await page.evaluate(watch, null);
+        const { rate, longTasks } = await page.evaluate(watch, null);
         rates.push(rate / fps);
-        playing.push(longest);
+        playing.push(longTasks);
       }
-      sliding.push((await page.evaluate(watch, slider)).longest);
+      sliding.push((await page.evaluate(watch, slider)).longTasks);
       await page.close();
     }
     const work = 'The gallery at 720p';
     yield row(work, 'share of its own rate, the slowest sketch', [Math.min(...rates)], { atLeast: 0.97 });
-    yield row(work, 'longest main-thread stall while playing, ms', [Math.max(...playing)], { atMost: 50 });
-    yield row(work, 'longest stall while a slider moves, ms', [Math.max(...sliding)], { atMost: 50 });
+    yield row(work, 'main-thread tasks over 50 ms while playing', [sum(playing)], { atMost: 0 });
+    yield row(work, 'the same while a slider moves', [sum(sliding)], { atMost: 0 });
   });
 }

@@ -102,14 +102,16 @@ export async function claimFolder(folder: Folder, claim: Claim): Promise<void> {
   if (claim.manifest) await folder.write(MANIFEST, writeManifest(claim.manifest));
 }
 
-/** Another export, forced into the folder, must not get this one's frames among its own. */
-export async function checkStillOurs(folder: Folder, manifest: Manifest): Promise<void> {
+/** Another export, forced into the folder, must not get this one's frames. The result checks for one. */
+export function watchClaim(folder: Folder, manifest: Manifest): () => Promise<void> {
+  const ours = writeManifest(manifest);
   const lost = (reason: string): Error =>
     new Error(`${folder.name} no longer belongs to this export: ${reason}`);
-  const text = await folder.readText(MANIFEST).catch((error: unknown) => {
-    throw lost(messageOf(error));
-  });
-  if (text !== writeManifest(manifest) && differences(readManifest(text), manifest).length > 0) {
-    throw lost('another has replaced it');
-  }
+  return async () => {
+    const text = await folder.readText(MANIFEST).catch((error: unknown) => {
+      throw lost(messageOf(error));
+    });
+    if (text !== ours && differences(readManifest(text), manifest).length > 0)
+      throw lost('another has replaced it');
+  };
 }

@@ -1,6 +1,6 @@
 import { messageOf } from '../../lib/input-error.ts';
 import { frameName } from '../file-names.ts';
-import { checkStillOurs, claimFolder, type Claim, type Folder } from '../frame-folder.ts';
+import { claimFolder, watchClaim, type Claim, type Folder } from '../frame-folder.ts';
 import type { Sink } from '../job.ts';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -53,10 +53,11 @@ export function pickedFolder(handle: FileSystemDirectoryHandle): Folder {
 }
 
 export function folderSink(folder: Folder, claim: Claim): Sink {
+  const checkStillOurs = claim.manifest && watchClaim(folder, claim.manifest);
   return {
     start: () => claimFolder(folder, claim),
     async write({ index, bytes }) {
-      if (claim.manifest) await checkStillOurs(folder, claim.manifest);
+      await checkStillOurs?.();
       await folder.write(frameName(index, claim.frames), bytes);
     },
   };

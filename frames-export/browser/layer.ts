@@ -93,6 +93,8 @@ async function replay(
       ? await workers().run('paint', { settings, index, output: 'pixels' }, { signal })
       : { index, scene: EMPTY_SCENE, bytes: new Uint8Array() };
     await step(easel, sketch, settings, painted);
+    // A canvas puts its drawing off until it is read, and would then do every frame's in one long stall.
+    easel.context.getImageData(0, 0, 1, 1);
     await breathe();
     signal?.throwIfAborted();
   }

@@ -38,5 +38,5 @@ export async function buildPackage(root: string): Promise<void> {
     },
   });
   writeTypes(root, entry, join(dist, 'library/types'));
-  writeFileSync(join(dist, 'kernel.wasm'), await kernelBytes(root));
+  writeFileSync(join(dist, 'kernel.wasm'), kernelBytes(root));
 }

@@ -9,13 +9,13 @@ import { idOf, isSketchFile, sketchesIn } from './sketch-files.ts';
 
 const MODULE = '\0sketches';
 
-async function listing(root: string, own: readonly string[]): Promise<string> {
+function listing(root: string, own: readonly string[]): string {
   const lib = join(root, 'lib');
   // An installed package has the kernel but not its source, and must get the same digest as a checkout.
   const sources = filesUnder(lib).filter(
     (file) => isSketchFile(file) && basename(dirname(file)) !== 'assembly',
   );
-  const libDigest = digestOf(sources, (await kernelBytes(root)).toString('base64'));
+  const libDigest = digestOf(sources, kernelBytes(root).toString('base64'));
   const files = new Map([
     ...sketchesIn(join(root, 'sketches'), ''),
     ...sketchesIn(join(root, 'sketches/lessons'), 'lesson-'),

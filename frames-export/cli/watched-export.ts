@@ -1,7 +1,8 @@
 import { SingleBar } from 'cli-progress';
 import { isInputError, messageOf } from '../../lib/input-error.ts';
 import { grouped } from '../../lib/limits.ts';
-import { runExport, type ExportJob } from '../job.ts';
+import { runExport, type ExportJob, type RenderedFrame } from '../job.ts';
+import { release } from '../node/release.ts';
 import { clockTime, framesText, paceOf } from '../pace.ts';
 import { listenForStop } from './stop-keys.ts';
 import { Stopped } from './terminal.ts';
@@ -26,7 +27,11 @@ export async function watchedExport(job: ExportJob, total: number, goOn: string)
       return `[${'#'.repeat(filled).padEnd(20, '-')}] ${count}, ${paceOf(done, total, seconds())}${keys.byKey ? ' (q stops)' : ''}`;
     },
   });
-  const onFrame = (): void => (++done === 1 ? bar.start(total, done) : bar.update(done));
+  const onFrame = ({ bytes }: RenderedFrame): void => {
+    release(bytes);
+    if (++done === 1) bar.start(total, done);
+    else bar.update(done);
+  };
   try {
     const whole = await runExport({ ...job, signal: keys.signal, onFrame }).catch((error: unknown) => {
       if (done === 0 || isInputError(error)) throw error;

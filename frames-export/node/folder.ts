@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { InputError } from '../../lib/input-error.ts';
 import { frameName } from '../file-names.ts';
-import { checkStillOurs, claimFolder, type Claim, type Folder } from '../frame-folder.ts';
+import { claimFolder, watchClaim, type Claim, type Folder } from '../frame-folder.ts';
 import type { Sink } from '../job.ts';
 import { causeOf, tryTo } from './file-faults.ts';
 import { readPart, readText } from './read-file.ts';
@@ -62,6 +62,7 @@ async function claimInTurn(path: string, claim: Claim): Promise<void> {
 
 /** Writes the frames that are not among those `done`. */
 export function folderSink(path: string, claim: Required<Claim>, done: ReadonlySet<number>): Sink {
+  const checkStillOurs = watchClaim(folderAt(path), claim.manifest);
   return {
     async start() {
       makeFolder(path);
@@ -70,7 +71,7 @@ export function folderSink(path: string, claim: Required<Claim>, done: ReadonlyS
     },
     async write({ index, bytes }) {
       if (done.has(index)) return;
-      await checkStillOurs(folderAt(path), claim.manifest);
+      await checkStillOurs();
       writeWhole(join(path, frameName(index, claim.frames)), bytes);
     },
   };

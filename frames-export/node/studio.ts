@@ -29,7 +29,8 @@ export function builtInStudio(root: string, worker: URL): Studio {
 
 export function startWorkers({ worker: code }: Studio, count: number): Pool {
   return new Pool(count, (onReply, onDeath) => {
-    const worker = new Worker(code);
+    // Left alone, the space for young objects keeps growing through a long export.
+    const worker = new Worker(code, { resourceLimits: { maxYoungGenerationSizeMb: 6 } });
     worker.on('message', onReply);
     worker.on('error', onDeath);
     worker.on('exit', (status) => onDeath(new Error(`it ended with status ${status}`)));

@@ -41,8 +41,6 @@ export function line(
   weight = 3,
   { closed = false, dashed = false } = {},
 ): void {
-  // p5 throws on a shape with no vertices.
-  if (points.length === 0) return;
   p.push();
   p.noFill();
   p.stroke(colour);

@@ -8,6 +8,8 @@ export function unitOf(p: p5): number {
 
 /** Draws the line through some points, as a map (usually the scene's view) places them. */
 export function path(p: p5, place: AffineMap, points: readonly Point[], closed = false): void {
+  // p5 throws on a shape with no vertices.
+  if (points.length === 0) return;
   p.beginShape();
   for (const point of points) p.vertex(...apply(place, point));
   p.endShape(closed ? p.CLOSE : undefined);

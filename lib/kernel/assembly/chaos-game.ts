@@ -56,18 +56,35 @@ export function roll(count: i32): void {
 }
 
 /** The place in MAPS of the map that a roll chooses. */
-@inline function chosenAt(at: usize, lane: i32): usize {
-  return <usize>load<u8>(load<u16>(at + lane * 2, ROLLS), CHOICES) << 5;
+@inline function chosenBy(roll: u32): usize {
+  return <usize>load<u8>(roll, CHOICES) << 5;
 }
 
-/** Moves two points, each by the map at its own place in `table`. */
-@inline function move(points: v128, table: usize, first: usize, second: usize): v128 {
-  const one = v128.load(table + first);
-  const other = v128.load(table + second);
-  const offsets = v128.load_lane<u64>(table + second, v128.load_zero<u64>(table + first, 16), 1, 16);
+@inline function chosenAt(at: usize, lane: i32): usize {
+  return chosenBy(load<u16>(at + lane * 2, ROLLS));
+}
+
+/** Moves two points, each by the map at its own place after MAPS. */
+@inline function move(points: v128, first: usize, second: usize): v128 {
+  const one = v128.load(first, MAPS);
+  const other = v128.load(second, MAPS);
+  const offsets = v128.shuffle<u64>(v128.load(first, MAPS + 16), v128.load(second, MAPS + 16), 0, 2);
   const straight = f32x4.mul(v128.shuffle<u64>(one, other, 0, 2), points);
   const crossed = f32x4.mul(v128.shuffle<u64>(one, other, 1, 3), v128.shuffle<f32>(points, points, 1, 0, 3, 2));
   return f32x4.add(f32x4.add(straight, offsets), crossed);
+}
+
+/** 1.5 · 2²³, so that a point just left of the first pixel's centre still rounds to a whole number. */
+const MAGIC: f32 = 12582912;
+
+/** The width, the height, the number after the last pixel's, and MAGIC. In memory they leave the registers to the orbits. */
+const FRAME = memory.data(64, 16);
+
+@inline function setFrame(width: i32, height: i32): void {
+  v128.store(FRAME, i32x4.splat(width));
+  v128.store(FRAME, i32x4.splat(height), 16);
+  v128.store(FRAME, i32x4.splat(width * height), 32);
+  v128.store(FRAME, f32x4.splat(MAGIC), 48);
 }
 
 /**
@@ -75,32 +92,28 @@ export function roll(count: i32): void {
  * the frame gets the number after the last. Adding MAGIC rounds a float and leaves the integer in its low
  * bits; whatever is negative, huge or not a number then reads as too large.
  */
-@inline function spots(p: v128, q: v128, width: v128, height: v128, nowhere: v128, magic: v128): v128 {
+@inline function spots(p: v128, q: v128): v128 {
+  const width = v128.load(FRAME);
+  const magic = v128.load(FRAME, 48);
   const x = i32x4.sub(f32x4.add(v128.shuffle<f32>(p, q, 0, 2, 4, 6), magic), magic);
   const y = i32x4.sub(f32x4.add(v128.shuffle<f32>(p, q, 1, 3, 5, 7), magic), magic);
-  const spot = i32x4.add(i32x4.mul(i32x4.min_u(y, height), width), x);
-  return i32x4.min_u(v128.or(spot, i32x4.ge_u(x, width)), nowhere);
+  const spot = i32x4.add(i32x4.mul(i32x4.min_u(y, v128.load(FRAME, 16)), width), x);
+  return i32x4.min_u(v128.or(spot, i32x4.ge_u(x, width)), v128.load(FRAME, 32));
 }
 
-// 1.5 · 2²³, so that a point just left of the first pixel's centre still rounds to a whole number.
-const MAGIC: f32 = 12582912;
-
-export function jump(count: i32, frameWidth: i32, frameHeight: i32): void {
-  const width = i32x4.splat(frameWidth);
-  const height = i32x4.splat(frameHeight);
-  const nowhere = i32x4.splat(frameWidth * frameHeight);
-  const magic = f32x4.splat(MAGIC);
+export function jump(count: i32, width: i32, height: i32): void {
+  setFrame(width, height);
   let p = v128.load(POINTS);
   let q = v128.load(POINTS, 16);
   let r = v128.load(POINTS, 32);
   let s = v128.load(POINTS, 48);
   for (let at: usize = 0; at < <usize>count * 2; at += 16) {
-    p = move(p, MAPS, chosenAt(at, 0), chosenAt(at, 1));
-    q = move(q, MAPS, chosenAt(at, 2), chosenAt(at, 3));
-    v128.store(at * 2, spots(p, q, width, height, nowhere, magic), SPOTS);
-    r = move(r, MAPS, chosenAt(at, 4), chosenAt(at, 5));
-    s = move(s, MAPS, chosenAt(at, 6), chosenAt(at, 7));
-    v128.store(at * 2, spots(r, s, width, height, nowhere, magic), SPOTS + 16);
+    p = move(p, chosenBy(load<u16>(at, ROLLS)), chosenBy(load<u16>(at, ROLLS + 2)));
+    q = move(q, chosenBy(load<u16>(at, ROLLS + 4)), chosenBy(load<u16>(at, ROLLS + 6)));
+    v128.store(at * 2, spots(p, q), SPOTS);
+    r = move(r, chosenBy(load<u16>(at, ROLLS + 8)), chosenBy(load<u16>(at, ROLLS + 10)));
+    s = move(s, chosenBy(load<u16>(at, ROLLS + 12)), chosenBy(load<u16>(at, ROLLS + 14)));
+    v128.store(at * 2, spots(r, s), SPOTS + 16);
   }
   v128.store(POINTS, p);
   v128.store(POINTS, q, 16);
@@ -131,18 +144,16 @@ export function inkHistory(count: i32, keep: u32): void {
 }
 
 /** Like `jump`, but each point is shown through a piece of its own, which also becomes its newest history. */
-export function jumpThroughPieces(count: i32, frameWidth: i32, frameHeight: i32, keep: u32): void {
+export function jumpThroughPieces(count: i32, width: i32, height: i32, keep: u32): void {
   for (let i = 0; i < ((count + 7) & ~7); i++) store<u32>(CHOSEN + i * 4, <u32>chosenAt(0, i));
   roll(count);
-  const width = i32x4.splat(frameWidth);
-  const height = i32x4.splat(frameHeight);
-  const nowhere = i32x4.splat(frameWidth * frameHeight);
+  setFrame(width, height);
   for (let i = 0; i < ((count + 7) & ~7); i += 2) {
     const orbits = POINTS + (i & 7) * 8;
-    const points = move(v128.load(orbits), MAPS, load<u32>(CHOSEN + i * 4), load<u32>(CHOSEN + i * 4, 4));
+    const points = move(v128.load(orbits), load<u32>(CHOSEN + i * 4), load<u32>(CHOSEN + i * 4, 4));
     v128.store(orbits, points);
-    const shown = move(points, PIECES, pieceAt(i, keep), pieceAt(i + 1, keep));
-    v128.store_lane<u64>(SPOTS + i * 4, spots(shown, shown, width, height, nowhere, f32x4.splat(MAGIC)), 0);
+    const shown = move(points, PIECES - MAPS + pieceAt(i, keep), PIECES - MAPS + pieceAt(i + 1, keep));
+    v128.store_lane<u64>(SPOTS + i * 4, spots(shown, shown), 0);
   }
 }
 
