@@ -24,7 +24,10 @@ test.each([
     const { xMin, xMax, yMin, yMax } = boundsOf(scene.maps);
     expect(gap([xMin, xMax, yMin, yMax], bounds)).toBeLessThan(1e-3);
     const corners = [apply(scene.view, [xMin, yMin]), apply(scene.view, [xMax, yMax])].flat();
-    expect([Math.min(...corners), Math.max(...corners)]).toEqual([expect.closeTo(16, 0), expect.closeTo(384, 0)]);
+    expect([Math.min(...corners), Math.max(...corners)]).toEqual([
+      expect.closeTo(16, 0),
+      expect.closeTo(384, 0),
+    ]);
   },
 );
 
