@@ -1,5 +1,6 @@
 // Builds the gallery, as static files that work under any base path, or as one file that needs no server.
 
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
 import { InputError, messageOf } from '../../lib/input-error.ts';
@@ -17,6 +18,18 @@ export function baseConfig(root: string, own: readonly string[] = []): InlineCon
   return {
     root,
     base: './',
+    // p5's own single file is smaller than its hundreds of modules, and much quicker to bundle.
+    resolve: {
+      alias: [
+        {
+          find: /^p5$/,
+          replacement: join(
+            createRequire(join(root, 'package.json')).resolve('p5'),
+            '../../lib/p5.esm.min.js',
+          ),
+        },
+      ],
+    },
     plugins: plugins(),
     worker: { plugins, rolldownOptions: { output: { codeSplitting: false } } },
     build: { chunkSizeWarningLimit: 5000, reportCompressedSize: false, modulePreload: false },

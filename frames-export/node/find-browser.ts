@@ -5,6 +5,12 @@ import which from 'which';
 
 const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 
+/** Parts of the browser's window that load pages of their own, or call other hosts. This list replaces Playwright's. */
+const UNWANTED = [
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'InitialWebUI', 'SpareRendererForSitePerProcess'],
+  ...['MediaRouter', 'OptimizationHints', 'Translate', 'PaintHolding'],
+];
+
 /** Where installers put a browser on systems that leave it off the PATH. */
 function usualPlaces(): string[] {
   const { PROGRAMFILES, 'PROGRAMFILES(X86)': PROGRAMFILES_X86, LOCALAPPDATA } = process.env;
@@ -53,6 +59,6 @@ export async function launchBrowser(): Promise<Browser> {
     executablePath,
     handleSIGINT: false,
     handleSIGTERM: false,
-    args: ['--disable-gpu', '--disable-quic'],
+    args: ['--disable-gpu', '--disable-quic', `--disable-features=${UNWANTED.join(',')}`],
   });
 }
