@@ -52,7 +52,7 @@ async function hasLayer(sketch: Sketch, frame: Frame, scene: Scene): Promise<boo
   }
 }
 
-export const TASKS = {
+const TASKS = {
   async paint({ settings, index, output, blur = 1, budget = Infinity, hits }: PaintTask): Promise<Painted> {
     const sketch = await loadSketch(settings.sketch);
     const paper = paperOf(settings);

@@ -1,6 +1,5 @@
 import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-import { warn } from './terminal.ts';
 
 /** In ms. npx passes on a Ctrl-C that we have already heard from the terminal. */
 const ECHO = 300;
@@ -30,7 +29,6 @@ export function listenForStop(): StopKeys {
     if (performance.now() - askedAt > ECHO) process.exit(130);
     if (controller.signal.aborted) return;
     askedAt = performance.now();
-    warn('\nFinishing the frames in hand. Ctrl-C stops at once.');
     controller.abort();
   };
   const onKeys = (keys: Buffer): void => {

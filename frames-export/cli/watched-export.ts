@@ -5,7 +5,7 @@ import { runExport, type ExportJob, type RenderedFrame } from '../job.ts';
 import { release } from '../node/release.ts';
 import { clockTime, framesText, paceOf } from '../pace.ts';
 import { listenForStop } from './stop-keys.ts';
-import { Stopped } from './terminal.ts';
+import { Stopped, warn } from './terminal.ts';
 
 /**
  * Runs a job of `total` frames with a progress bar, and stops it on request. Returns the time it took.
@@ -29,9 +29,13 @@ export async function watchedExport(job: ExportJob, total: number, goOn: string)
   });
   const onFrame = ({ bytes }: RenderedFrame): void => {
     release(bytes);
-    if (++done === 1) bar.start(total, done);
+    if (++done === 1 && !keys.signal.aborted) bar.start(total, done);
     else bar.update(done);
   };
+  keys.signal.addEventListener('abort', () => {
+    bar.stop();
+    warn('Finishing the frames in hand. Ctrl-C stops at once.');
+  });
   try {
     const whole = await runExport({ ...job, signal: keys.signal, onFrame }).catch((error: unknown) => {
       if (done === 0 || isInputError(error)) throw error;

@@ -21,7 +21,7 @@ export interface Film extends Size {
 }
 
 /** Whatever a file is called, ffmpeg then takes it for neither an option nor an address. */
-export const asFile = (path: string): string => `file:${resolve(path)}`;
+const asFile = (path: string): string => `file:${resolve(path)}`;
 
 export const soundFrom = (audio: string): string[] => ['-protocol_whitelist', 'file', '-i', asFile(audio)];
 

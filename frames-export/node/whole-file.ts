@@ -1,6 +1,6 @@
 // A file is written under a hidden name, and gets its own only when it is whole.
 
-import { mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdirSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { hostname } from 'node:os';
 import { basename, dirname, join } from 'node:path';
 import { tryTo } from './file-faults.ts';
@@ -14,8 +14,16 @@ export function temporaryFor(path: string): string {
   return join(dirname(path), `.${basename(path).slice(-40)}.${HOST}-${process.pid}.chaos-tmp`);
 }
 
+/** A level at a time, because Node's own recursion reports a read-only disk as a missing file. */
 export function makeFolder(path: string): void {
-  tryTo(`make the folder ${path}`, () => mkdirSync(path, { recursive: true }));
+  if (!existsSync(dirname(path)) && dirname(path) !== path) makeFolder(dirname(path));
+  tryTo(`make the folder ${path}`, () => {
+    try {
+      mkdirSync(path);
+    } catch (error) {
+      if (!statSync(path, { throwIfNoEntry: false })?.isDirectory()) throw error;
+    }
+  });
 }
 
 export function writeWhole(path: string, contents: Uint8Array | string): void {

@@ -27,10 +27,6 @@ export function pack([red, green, blue]: Rgb): number {
   return (red | (green << 8) | (blue << 16) | (255 << 24)) >>> 0;
 }
 
-export function unpack(pixel: number): Rgb {
-  return [pixel & 255, (pixel >> 8) & 255, (pixel >> 16) & 255];
-}
-
 export function isDark(css: string): boolean {
   return colord(css).isDark();
 }

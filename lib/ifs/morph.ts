@@ -20,8 +20,6 @@ import { weigh, type WeightedMap } from './weights.ts';
 /** `coefficients` slides a to f, so a piece shrinks while it turns. `shape` slides the scales and angles. */
 export type Blend = 'coefficients' | 'shape';
 
-export const BLENDS: readonly Blend[] = ['coefficients', 'shape'];
-
 /** A duplicate takes up its share of the weight over this part of a morph, so colours by map don't jump. */
 const HANDOVER = 0.1;
 

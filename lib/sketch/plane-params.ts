@@ -11,7 +11,7 @@ export type Doodle = readonly (readonly number[])[];
 
 /** No coordinate or coefficient is larger than this. */
 const REACH = 100;
-export const MOST_DOODLE_POINTS = 300;
+const MOST_DOODLE_POINTS = 300;
 
 function readPoint(row: readonly number[]): Point {
   if (row.length !== 2) throw new InputError(`expected 2 numbers (x, y), found ${row.length}`);

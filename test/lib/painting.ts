@@ -42,3 +42,9 @@ export function playedBy(picture: ChaosGamePicture, size: Size): { spots: Uint32
   });
   return { spots, inks };
 }
+
+export const unpack = (pixel: number): [number, number, number] => [
+  pixel & 255,
+  (pixel >> 8) & 255,
+  (pixel >> 16) & 255,
+];

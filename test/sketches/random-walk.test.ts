@@ -1,12 +1,11 @@
 import { expect, test } from 'vitest';
-import { unpack } from '../../lib/colour/rgb.ts';
 import { area, norm, type AffineMap, type Picture } from '../../lib/index.ts';
 import { sum } from '../../lib/maths/sum.ts';
 import { frameAt, paperOf, resolve, type Choices } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
 import walk from '../../sketches/random-walk.ts';
 import recorded from '../fixtures/walk.json';
-import { BLACK, painted } from '../lib/painting.ts';
+import { BLACK, painted, unpack } from '../lib/painting.ts';
 
 const sketch: Sketch = walk;
 const settle = (choices: Partial<Choices>) => resolve(sketch, { sketch: 'random-walk', seed: 1, ...choices });

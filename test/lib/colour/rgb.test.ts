@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
-import { hex, pack, rgb, unpack } from '../../../lib/colour/rgb.ts';
+import { hex, pack, rgb } from '../../../lib/colour/rgb.ts';
+import { unpack } from '../painting.ts';
 
 test.each(['orange', ' Orange ', '#ffa500', '#FFA500', 'rgb(255 165 0)', 'rgb(255, 165, 0)'])(
   '%j is orange',

@@ -11,7 +11,7 @@ import {
 } from '../../../lib/ifs/affine.ts';
 import { framing } from '../../../lib/ifs/bounds.ts';
 import { CATALOGUE } from '../../../lib/ifs/catalogue.ts';
-import { BLENDS, morph, spin } from '../../../lib/ifs/morph.ts';
+import { morph, spin } from '../../../lib/ifs/morph.ts';
 import { weigh } from '../../../lib/ifs/weights.ts';
 import { sum } from '../../../lib/maths/sum.ts';
 
@@ -39,7 +39,7 @@ const anySystem = fc
   .array(anyMap, { minLength: 1, maxLength: 6 })
   .filter((maps) => maps.some((map) => map.weight));
 
-describe.each(BLENDS)('a morph by %s', (blend) => {
+describe.each(['coefficients', 'shape'] as const)('a morph by %s', (blend) => {
   test('has the two systems as its ends', () => {
     expect(morph(fern.maps, carpet.maps, 0, blend)).toEqual(weigh(fern.maps));
     expect(morph(fern.maps, carpet.maps, 1, blend)).toEqual(weigh(carpet.maps));

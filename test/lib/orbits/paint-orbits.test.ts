@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { pack, unpack, type Rgb } from '../../../lib/colour/rgb.ts';
+import { pack, type Rgb } from '../../../lib/colour/rgb.ts';
 import {
   apply,
   box,
@@ -10,7 +10,7 @@ import {
   type Point,
 } from '../../../lib/index.ts';
 import type { OrbitsPicture, Paper } from '../../../lib/picture/picture.ts';
-import { BLACK, differences, painted, sheet } from '../painting.ts';
+import { BLACK, differences, painted, sheet, unpack } from '../painting.ts';
 
 const window = box(-1.3, 2.25, -2.25, 1.25);
 const islands: PlaneMap = (x, y) => [1 + y - 0.5 * Math.abs(x), -x];

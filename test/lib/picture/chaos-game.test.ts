@@ -1,8 +1,7 @@
 import { expect, test } from 'vitest';
-import { unpack } from '../../../lib/colour/rgb.ts';
 import { affine, box, byMap, CATALOGUE, chaosGame, mapHistory } from '../../../lib/index.ts';
 import type { ChaosGameOptions } from '../../../lib/index.ts';
-import { BLACK, differences, painted, sheet } from '../painting.ts';
+import { BLACK, differences, painted, sheet, unpack } from '../painting.ts';
 
 const { maps } = CATALOGUE.sierpinski;
 const SIDE = 64;

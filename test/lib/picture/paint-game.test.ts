@@ -1,13 +1,13 @@
 import { describe, expect, onTestFinished, test } from 'vitest';
 import type { MapColours } from '../../../lib/colour/colouring.ts';
-import { pack, unpack, type Rgb } from '../../../lib/colour/rgb.ts';
+import { pack, type Rgb } from '../../../lib/colour/rgb.ts';
 import { affine, byMap, CATALOGUE, chaosGame, logDensity, mapHistory, solid } from '../../../lib/index.ts';
 import { kernel, reserveFrame } from '../../../lib/kernel/instance.ts';
 import { sum } from '../../../lib/maths/sum.ts';
 import { canBeShared, countHits, MOST_HITS } from '../../../lib/picture/paint-game.ts';
 import { paint } from '../../../lib/picture/paint.ts';
 import type { ChaosGamePicture, Paper } from '../../../lib/picture/picture.ts';
-import { BLACK, differences, painted, playedBy, sheet } from '../painting.ts';
+import { BLACK, differences, painted, playedBy, sheet, unpack } from '../painting.ts';
 
 const { maps } = CATALOGUE.fern;
 const BUSY: Rgb = [250, 10, 100];
