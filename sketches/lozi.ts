@@ -23,11 +23,12 @@ const FILM: Timeline = [
 export default defineSketch({
   title: 'Lozi map',
   about:
-    'Five hundred coloured points obey one rule, with a single fold in it. At first they all spiral into one spot. ' +
+    'Five hundred coloured points obey one rule, with a single fold in it. Early in the film they all spiral into one spot. ' +
     'As B nears −1 the rule stops shrinking areas, and the spiral opens into rings and islands in a sea of chaos.',
   formula: ["x' = 1 + y - C\\,\\lvert x \\rvert", "y' = B\\,x"],
   credit: 'After Voldemar-d’s lozianim. The map is René Lozi’s (1978).',
   frames: ({ B, C, timeline }) => (B === null && C === null ? timelineLength(timeline) : 1),
+  playFrom: 1900,
   card: { order: 3, frame: 2264 },
   params: {
     guides: toggle(false, { about: 'Show B and C, and the first steps of one orbit' }),

@@ -3,9 +3,9 @@
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import { build, type InlineConfig, type Plugin, type Rolldown } from 'vite';
-import { InputError, messageOf } from '../../lib/input-error.ts';
+import { InputError } from '../../lib/input-error.ts';
 import { kernelPlugin } from './kernel.ts';
-import { sketchesPlugin } from './sketches.ts';
+import { aroundBrokenSketches, sketchesPlugin, whyNotBuilt } from './sketches.ts';
 
 export const SINGLE_FILE = 'chaos-sketchbook.html';
 
@@ -38,16 +38,12 @@ export function baseConfig(root: string, own: readonly string[] = []): InlineCon
 
 export async function buildInMemory(base: InlineConfig, options: InlineConfig['build']): Promise<Files> {
   const config: InlineConfig = { ...base, configFile: false, envDir: false, logLevel: 'silent' };
-  const result = await build({ ...config, build: { ...base.build, ...options, write: false } }).catch(
-    (error) => {
-      // Our own code builds, so the fault is in a user's sketch. The bundler's message shows the line.
-      throw new InputError(
-        `a sketch does not build. ${messageOf(error)
-          .replace(/^\s+at .*\n?/gm, '')
-          .trim()}`,
-      );
-    },
-  );
+  const attempt = (): ReturnType<typeof build> =>
+    build({ ...config, build: { ...base.build, ...options, write: false } });
+  const result = await aroundBrokenSketches(base.root!, attempt).catch((error: unknown) => {
+    // Our own code builds, so the fault is in a user's sketch.
+    throw new InputError(`a sketch does not build. ${whyNotBuilt(error)}`);
+  });
   const { output } = (Array.isArray(result) ? result[0] : result) as Rolldown.RolldownOutput;
   return new Map(output.map((file) => [file.fileName, file.type === 'chunk' ? file.code : file.source]));
 }

@@ -3,6 +3,7 @@
 import { join } from 'node:path';
 import { build, type InlineConfig } from 'vite';
 import { baseConfig, buildInMemory } from './gallery.ts';
+import { aroundBrokenSketches } from './sketches.ts';
 
 const WORKER = 'frames-export/node/worker.ts';
 
@@ -33,16 +34,13 @@ export async function buildCommandLine(root: string, outDir: string): Promise<vo
   const config = nodeConfig(root, []);
   const input = { main: join(root, 'frames-export/cli/main.ts'), worker: join(root, WORKER) };
   const output = { entryFileNames: '[name].mjs', chunkFileNames: '[name]-[hash].mjs' };
-  await build({
-    ...config,
-    configFile: false,
-    logLevel: 'silent',
-    build: {
-      ...config.build,
-      outDir,
-      emptyOutDir: true,
-      license: { fileName: 'LICENSES.md' },
-      rolldownOptions: { input, output },
-    },
-  });
+  const options = {
+    outDir,
+    emptyOutDir: true,
+    license: { fileName: 'LICENSES.md' },
+    rolldownOptions: { input, output },
+  };
+  await aroundBrokenSketches(root, () =>
+    build({ ...config, configFile: false, logLevel: 'silent', build: { ...config.build, ...options } }),
+  );
 }

@@ -1,13 +1,47 @@
 // `virtual:sketches`: every file in sketches/ and sketches/lessons/, and any of the user's own.
 
 import { readFileSync } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, sep } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import type { Plugin } from 'vite';
+import { messageOf } from '../../lib/input-error.ts';
 import { digestOf, filesUnder, withImports } from './digest.ts';
 import { kernelBytes } from './kernel.ts';
 import { idOf, isSketchFile, sketchesIn } from './sketch-files.ts';
 
 const MODULE = '\0sketches';
+
+/** The package's sketches that don't build, by file, each with the reason. */
+const broken = new Map<string, string>();
+
+function sketchesOf(root: string): [id: string, file: string][] {
+  return [
+    ...sketchesIn(join(root, 'sketches'), ''),
+    ...sketchesIn(join(root, 'sketches/lessons'), 'lesson-'),
+  ];
+}
+
+/** The bundler's message, which shows the line, without its colours and its own stack. */
+export function whyNotBuilt(error: unknown): string {
+  return stripVTControlCharacters(messageOf(error))
+    .replace(/^\s+at .*\n?/gm, '')
+    .trim();
+}
+
+/** Runs a build, and again without any sketch that it fails on, so that one half-written costs only itself. */
+export async function aroundBrokenSketches<T>(root: string, build: () => Promise<T>): Promise<T> {
+  try {
+    return await build();
+  } catch (error) {
+    const reason = whyNotBuilt(error);
+    const isNamed = (file: string): boolean =>
+      reason.replaceAll('\\', '/').includes(`${relative(root, file).replaceAll(sep, '/')}:`);
+    const [, file] = sketchesOf(root).find(([, path]) => !broken.has(path) && isNamed(path)) ?? [];
+    if (!file) throw error;
+    broken.set(file, `${basename(file)} does not build. ${reason}`);
+    return aroundBrokenSketches(root, build);
+  }
+}
 
 function listing(root: string, own: readonly string[]): string {
   const lib = join(root, 'lib');
@@ -16,21 +50,18 @@ function listing(root: string, own: readonly string[]): string {
     (file) => isSketchFile(file) && basename(dirname(file)) !== 'assembly',
   );
   const libDigest = digestOf(sources, kernelBytes(root).toString('base64'));
-  const files = new Map([
-    ...sketchesIn(join(root, 'sketches'), ''),
-    ...sketchesIn(join(root, 'sketches/lessons'), 'lesson-'),
-    ...own.map((file) => [idOf(file), file] as const),
-  ]);
+  const files = new Map([...sketchesOf(root), ...own.map((file) => [idOf(file), file] as const)]);
   const text = JSON.stringify;
   const entries = [...files].map(([id, file]) => {
     const code = withImports(file).filter((path) => !path.startsWith(lib + sep));
     const path = file.replaceAll(sep, '/');
+    const fault = `Object.assign(new Error(${text(broken.get(file))}), { name: 'InputError' })`;
     return `[${text(id)}, {
       file: ${text(basename(file))},
       own: ${own.includes(file)},
       release: RELEASE,
       digest: ${text(digestOf(code, libDigest))},
-      load: () => import(${text(path)}),
+      load: () => ${broken.has(file) ? `Promise.reject(${fault})` : `import(${text(path)})`},
       source: () => import(${text(`${path}?raw`)}),
     }]`;
   });

@@ -7,6 +7,7 @@ import { readBounded } from '../../lib/sketch/param.ts';
 import { resolve, type Choices, type Settings } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
 import { safeName } from '../file-names.ts';
+import { VIDEO_FORMATS } from '../formats.ts';
 import { manifestIn } from '../frame-folder.ts';
 import { frameRange } from '../job.ts';
 import { MANIFEST } from '../manifest.ts';
@@ -40,6 +41,9 @@ function checkCompany(source: string, flags: ExportFlags, out: string | undefine
     throw new InputError(
       '--shard makes only some frames, so it can\'t go with --video. Afterwards, run "video FOLDER FILE"',
     );
+  }
+  if (VIDEO_FORMATS.some((format) => flags.out?.toLowerCase().endsWith(`.${format}`))) {
+    throw new InputError(`--out is a folder for frames. Did you mean --video ${flags.out}?`);
   }
   const inUse = [source, flags.timeline, flags.audio, flags.video, out, out && join(out, MANIFEST)];
   const log = flag('--log', flags.log, readPath);

@@ -2,7 +2,6 @@ import type { Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { networkInterfaces } from 'node:os';
 import { dirname } from 'node:path';
-import { stripVTControlCharacters } from 'node:util';
 import { InputError, messageOf } from '../../lib/input-error.ts';
 import { readBounded } from '../../lib/sketch/param.ts';
 import { digestOf, withImports } from '../build/digest.ts';
@@ -29,7 +28,7 @@ async function galleryFiles(root: string, own: readonly string[]): Promise<FindF
       return name === SINGLE_FILE ? await (single ??= buildSingleFile(root, own)) : (await files).get(name);
     } catch (error) {
       // The reason shows the author's files, which is for the author alone.
-      warn(stripVTControlCharacters(messageOf(error)));
+      warn(messageOf(error));
       throw new Error('A sketch does not build. The terminal says why.', { cause: error });
     }
   };

@@ -1,4 +1,3 @@
-import { stripVTControlCharacters } from 'node:util';
 import { Command, CommanderError } from 'commander';
 import { RELEASE } from 'virtual:sketches';
 import { isInputError, messageOf } from '../../lib/input-error.ts';
@@ -122,11 +121,7 @@ export async function main(args: string[], root: string, worker: URL): Promise<v
     await run(args, builtInStudio(root, worker));
   } catch (error) {
     if (error instanceof CommanderError) return void (process.exitCode = error.exitCode && 2);
-    warn(
-      error instanceof Stopped
-        ? error.message
-        : `chaos-sketchbook: ${stripVTControlCharacters(messageOf(error))}`,
-    );
+    warn(error instanceof Stopped ? error.message : `chaos-sketchbook: ${messageOf(error)}`);
     process.exitCode = error instanceof Stopped ? 130 : isInputError(error) ? 2 : 1;
   }
 }

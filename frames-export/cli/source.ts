@@ -7,7 +7,7 @@ import { readLink } from '../../lib/formats/link.ts';
 import { readSavedSketch } from '../../lib/formats/saved-sketch.ts';
 import { findEntry, readSystems } from '../../lib/formats/systems.ts';
 import { DEFAULT_COLOURS } from '../../lib/ifs/catalogue.ts';
-import { InputError, unknownName } from '../../lib/input-error.ts';
+import { InputError, quote, unknownName } from '../../lib/input-error.ts';
 import type { Choices } from '../../lib/sketch/settings.ts';
 import { idOf, isSketchFile } from '../build/sketch-files.ts';
 import { inFile, readText } from '../node/read-file.ts';
@@ -65,6 +65,8 @@ export async function openSource(studio: Studio, source: string, entry?: string)
   const known = studio.entries.has(source);
   if (!known && !isLink(source) && !isSketchFile(source)) {
     if (existsSync(source) || /[./\\]/.test(source)) return { studio, ...fromData(source, entry) };
+    const files = [`${source}.ts`, `${source}.js`].filter((file) => existsSync(file));
+    if (files[0]) throw new InputError(`unknown sketch ${quote(source)}. Did you mean ./${files[0]}?`);
     throw unknownName('sketch', source, [...studio.entries.keys()]);
   }
   refuseEntry(entry);

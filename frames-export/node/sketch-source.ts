@@ -48,7 +48,9 @@ export function sketchSource(
     render: (index, output) =>
       draw(index, output).catch((error: unknown) => {
         const place = settings.frames > 1 ? `${settings.sketch}, frame ${index}` : settings.sketch;
-        throw Object.assign(new Error(`${place}: ${messageOf(error)}`), { name: (error as Error).name });
+        const { name } = Object(error) as Error;
+        const hint = name === 'ReferenceError' ? ". Import it, or if it is p5's, put p. in front" : '';
+        throw Object.assign(new Error(`${place}: ${messageOf(error)}${hint}`), { name });
       }),
     async close() {
       pool.close();

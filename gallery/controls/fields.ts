@@ -52,7 +52,7 @@ function scaleOf({
 }
 
 export const numberControl: MakeControl = (spec) => {
-  const { name, param, set } = spec;
+  const { name, param, set, player } = spec;
   const typed = field(spec, { class: 'figure', placeholder: param.optional ? 'auto' : undefined });
   const scale = scaleOf(param);
   const byPowers = param.kind === 'points';
@@ -65,6 +65,11 @@ export const numberControl: MakeControl = (spec) => {
   const unset = param.optional
     ? button('auto', () => set(null), { class: 'quiet', 'aria-label': `Set ${name} to auto` })
     : undefined;
+  // While it is unset, the slider follows the value that the sketch gives it.
+  player.stage.addEventListener('shown', () => {
+    const value = player.stage.shown?.scene.values[name];
+    if (slider?.classList.contains('unset') && value !== undefined) slider.valueAsNumber = value;
+  });
   return {
     element: h('div', { class: 'number' }, slider, typed.element, unset),
     show(value) {

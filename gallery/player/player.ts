@@ -47,7 +47,8 @@ export class Player extends EventTarget {
     this.sketch = sketch;
     this.leaving = leaving;
     this.stage = new Stage(sketch, leaving);
-    this.#index = frame ?? 0;
+    const untouched = !choices.frames && !choices.preset && Object.keys(choices.params ?? {}).length === 0;
+    this.#index = frame ?? (untouched ? (sketch.playFrom ?? 0) : 0);
     this.choose(seeded(sketch, choices));
     this.stage.addEventListener('failed', () => this.#halt());
     leaving.addEventListener('abort', () => cancelAnimationFrame(this.#tick));

@@ -1,6 +1,7 @@
 import type p5 from 'p5';
 import type { Playhead } from '../animation/progress.ts';
 import type { Size } from '../ifs/view.ts';
+import { unknownName } from '../input-error.ts';
 import type { Picture, Scene } from '../picture/picture.ts';
 import type { Handle } from './handle.ts';
 import type { Param } from './param.ts';
@@ -46,6 +47,8 @@ export interface Sketch<P extends Params = Params> {
   readonly presets?: Readonly<Record<string, Preset<ValuesOf<P>>>>;
   /** True if `draw` builds on earlier frames. The sketch is then replayed from frame 0 to reach any frame. */
   readonly trails?: boolean;
+  /** Where the gallery starts to play it, unless the link changes the movie. By default, frame 0. */
+  readonly playFrom?: number;
   /** Its place on the gallery's front page (lowest first), and the frame to show there. */
   readonly card?: {
     readonly order?: number;
@@ -66,7 +69,16 @@ export interface Sketch<P extends Params = Params> {
   file?(frame: Frame<ValuesOf<P>>): { readonly name: string; readonly text: string };
 }
 
+// prettier-ignore
+const FIELDS: readonly string[] = [
+  'title', 'about', 'formula', 'credit', 'size', 'fps', 'frames', 'background', 'transparent', 'seed', 'params',
+  'presets', 'trails', 'playFrom', 'card', 'picture', 'setup', 'draw', 'handles', 'file',
+] satisfies (keyof Sketch)[];
+
 /** A sketch file's default export. This gives `frame.params` its types. */
 export function defineSketch<P extends Params = Record<never, never>>(sketch: Sketch<P>): Sketch<P> {
+  // A sketch from outside the package is not type-checked, and `frame: 90` would make a still without a word.
+  const unknown = Object.keys(sketch).find((name) => !FIELDS.includes(name));
+  if (unknown) throw unknownName('field of a sketch', unknown, FIELDS);
   return sketch;
 }

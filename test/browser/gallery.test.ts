@@ -20,7 +20,9 @@ describe.each([
 ])('%s with %s', (id, query, late) => {
   test('plays, scrubs, and rests on the command line’s pixels', async () => {
     const page = await visit(`#/${id}?${query}`);
-    await expect.poll(() => frameShown(page)).toBeGreaterThan(2);
+    await page.waitForSelector('.stage[data-frame]');
+    const first = await frameShown(page);
+    await expect.poll(() => frameShown(page)).toBeGreaterThan(first + 2);
     await page.getByRole('slider', { name: 'Frame' }).fill(`${late}`);
     const shown = await stagePixels(page);
     await expect.poll(hashOf(page)).toContain(`frame=${late}`);

@@ -11,6 +11,7 @@ const FILES = {
   'crowd.csv': '.1,0,0,.1,0,0\n'.repeat(257),
   'future.json': '{"format": "chaos-sketchbook/sketch", "version": 99}',
   'huge.ifs': '',
+  'typo.ts': `import { defineSketch } from 'chaos-sketchbook'; export default defineSketch({ title: 'x', frame: 9 });`,
 };
 
 test.each([
@@ -54,6 +55,9 @@ test.each([
   ['export huge.ifs', '16 MB'],
   ['export #/lozi?size=99999x1', '16,384'],
   ['export lozi --out good.txt', 'good.txt'],
+  ['export lozi --out film.mp4', 'Did you mean --video film.mp4'],
+  ['export typo', 'Did you mean ./typo.ts'],
+  ['export typo.ts', 'Did you mean "frames"'],
   ['export trails --blur 4', '--blur'],
   ['export lozi --video a.avi', '.mp4, .webm or .gif'],
   ['export lozi --audio good.txt', 'Add --video'],
