@@ -28,7 +28,7 @@ export default defineSketch({
   formula: ["x' = 1 + y - C\\,\\lvert x \\rvert", "y' = B\\,x"],
   credit: 'After Voldemar-d’s lozianim. The map is René Lozi’s (1978).',
   frames: ({ B, C, timeline }) => (B === null && C === null ? timelineLength(timeline) : 1),
-  playFrom: 1900,
+  playFrom: 2100,
   card: { order: 3, frame: 2264 },
   params: {
     guides: toggle(false, { about: 'Show B and C, and the first steps of one orbit' }),

@@ -10,27 +10,25 @@ import type { MakeControl } from './control.ts';
 const SQUARE = corners(UNIT_SQUARE);
 const SIDE = 100;
 
-function squares(maps: readonly AffineMap[]): SVGElement[] {
-  const images = (map: AffineMap, points: readonly Point[]): Point[] =>
-    points.map((point) => apply(map, point));
-  const all = boxAround([...SQUARE, ...maps.flatMap((map) => images(map, SQUARE))]);
-  const view = fitView(all, { width: SIDE, height: SIDE }, 0.06);
+function square(map: AffineMap, i: number): SVGElement {
+  const images = (by: AffineMap, points: readonly Point[]): Point[] =>
+    points.map((point) => apply(by, point));
+  const copy = images(map, SQUARE);
+  const view = fitView(boxAround([...SQUARE, ...copy]), { width: SIDE, height: SIDE }, 0.06);
   const polygon = (points: readonly Point[], kind: string): SVGElement =>
     svg('polygon', { class: kind, points: images(view, points).join(' ') });
-  return maps.map((map, i) =>
-    svg(
-      'svg',
-      {
-        viewBox: `0 0 ${SIDE} ${SIDE}`,
-        color: MAP_COLOURS[i % MAP_COLOURS.length],
-        role: 'img',
-        'aria-label': `Map ${i + 1}’s copy of the unit square`,
-      },
-      polygon(SQUARE, 'unit'),
-      polygon(images(map, SQUARE), 'copy'),
-      polygon(images(map, flagOf(UNIT_SQUARE)), 'flag'),
-      svg('text', { x: 84, y: 24 }, `${i + 1}`),
-    ),
+  return svg(
+    'svg',
+    {
+      viewBox: `0 0 ${SIDE} ${SIDE}`,
+      color: MAP_COLOURS[i % MAP_COLOURS.length],
+      role: 'img',
+      'aria-label': `Map ${i + 1}’s copy of the unit square`,
+    },
+    polygon(SQUARE, 'unit'),
+    polygon(copy, 'copy'),
+    polygon(images(map, flagOf(UNIT_SQUARE)), 'flag'),
+    svg('text', { x: 84, y: 24 }, `${i + 1}`),
   );
 }
 
@@ -71,7 +69,7 @@ export const mapsControl: MakeControl = ({ id, set }) => {
       cells.forEach((row, i) =>
         row.forEach((cell, j) => showValue(cell, `${Number(shown[i][columns[j]]?.toPrecision(4))}`)),
       );
-      pictures.replaceChildren(...squares(shown));
+      pictures.replaceChildren(...shown.map(square));
     },
   };
 };

@@ -22,7 +22,9 @@ export interface Shown extends Painted {
 /** In ms: the stillness that counts as rest, and how long a stale preview may hold up a fresh one. */
 const REST = 120;
 const PATIENCE = 400;
-const FEWEST_POINTS = 20_000;
+
+/** Below this, a frame's fixed costs outweigh its points, and fewer would only make it faint. */
+const FEWEST_POINTS = 250_000;
 
 export class Previewer {
   readonly #sketch: Sketch;
