@@ -44,7 +44,7 @@ export default defineSketch({
   },
   presets: {
     islands: { B: -1, C: 0.5 },
-    triangle: { B: 1, C: 1, window: box(-4.5, 4.5, -4.5, 4.5) },
+    triangle: { B: 1, C: 1 },
     galaxy: { B: -0.992, C: 0.5 },
     strange: { B: 0.5, C: 1.7, window: box(-1.45, 1.5, -0.75, 0.78) },
   },

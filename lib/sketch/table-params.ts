@@ -42,6 +42,9 @@ export function maps(value: readonly AffineMap[], options: ParamOptions = {}): P
           i === 0 ? '6 numbers (a b c d e f), or 7 with a weight' : `${first.length} numbers, as in row 1`;
         throw new InputError(`row ${i + 1}: expected ${expected}, found ${row.length}`);
       }
+      // Beyond this, products of coefficients overflow, and later messages would speak of NaN.
+      const huge = row.find((value) => Math.abs(value) > 1e100);
+      if (huge) throw new InputError(`row ${i + 1}: ${huge} is too large. The limit is 1e100`);
       return affine(row[0], row[1], row[2], row[3], row[4], row[5], row[6]);
     });
     weigh(system);

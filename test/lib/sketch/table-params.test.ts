@@ -41,3 +41,7 @@ test.each<[RegExp, Param<unknown>, unknown]>([
 ])('a wrong table is refused with %s', (message, param, given) => {
   expect(() => param.read(given)).toThrow(message);
 });
+
+test('a coefficient so large that products of it would overflow is refused by its value', () => {
+  expect(() => maps([]).read('.5 0 0 .5 0 0; 0 -1e300 0 0 0 0')).toThrow('row 2: -1e+300 is too large');
+});
