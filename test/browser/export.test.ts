@@ -66,7 +66,7 @@ test('an export into a folder can be cancelled and resumed, and replaces another
   });
   expect(await seriousFaults(page)).toEqual([]);
   await press('Export');
-  await dialog.getByText(/^[1-9]\d* of 99,999 frames, .* left/).waitFor();
+  await dialog.getByText(/^[1-9][\d,]* of 99,999 frames, .* left/).waitFor();
   await press('Cancel');
   await said('Stopped after');
   const kept = Object.keys(await folderContents(page)).length - 1;
