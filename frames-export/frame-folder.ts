@@ -86,6 +86,7 @@ export async function framesDone(
 ): Promise<Set<number>> {
   const done = new Set<number>();
   if (await obstacles(folder, claim)) return done;
+  // Listed afresh: a shard that forced its way in meanwhile has replaced what the last listing showed.
   const names = new Set(await folder.list());
   for (const index of wanted) {
     const name = frameName(index, claim.frames);

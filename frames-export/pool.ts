@@ -1,3 +1,4 @@
+import { errorFrom } from './error-report.ts';
 import type { Reply, Request, ResultOf, TaskName, TaskOf } from './tasks.ts';
 
 /** A thread in Node, or a worker in a browser. */
@@ -75,7 +76,7 @@ export class Pool {
 
   #add(): Seat {
     const onReply = (reply: Reply): void => {
-      if ('error' in reply) seat.job?.reject(Object.assign(new Error(), reply.error));
+      if ('error' in reply) seat.job?.reject(errorFrom(reply.error));
       else seat.job?.resolve(reply.result);
       seat.job = undefined;
       this.#dispatch();

@@ -2,13 +2,13 @@
 
 import type p5 from 'p5';
 import { Exposure } from '../lib/colour/exposure.ts';
-import { messageOf } from '../lib/input-error.ts';
 import { encodePng } from '../lib/kernel/png.ts';
 import { canBeShared, countHits } from '../lib/picture/paint-game.ts';
 import { paint, thinned } from '../lib/picture/paint.ts';
 import type { Scene } from '../lib/picture/picture.ts';
 import { frameAt, paperOf, subFrames, type Settings } from '../lib/sketch/settings.ts';
 import type { Frame, Sketch } from '../lib/sketch/sketch.ts';
+import { reportOf, type ErrorReport } from './error-report.ts';
 import type { Output, RenderedFrame } from './job.ts';
 import { loadSketch } from './sketches.ts';
 
@@ -105,8 +105,7 @@ export interface Request {
   readonly task: unknown;
 }
 
-export type Reply =
-  { readonly result: unknown } | { readonly error: { name: string; message: string; stack?: string } };
+export type Reply = { readonly result: unknown } | { readonly error: ErrorReport };
 
 export async function serve(
   { name, task }: Request,
@@ -116,7 +115,6 @@ export async function serve(
     const result = await TASKS[name](task as never);
     post({ result }, result.bytes ? [result.bytes.buffer as ArrayBuffer] : []);
   } catch (error) {
-    const { name = 'Error', stack } = error instanceof Error ? error : {};
-    post({ error: { name, message: messageOf(error), stack } }, []);
+    post({ error: reportOf(error) }, []);
   }
 }

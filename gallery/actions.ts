@@ -3,6 +3,7 @@
 import { download } from '../frames-export/browser/download.ts';
 import { sketchSource } from '../frames-export/browser/sketch-source.ts';
 import { frameName } from '../frames-export/file-names.ts';
+import { drawSeed } from '../frames-export/sketches.ts';
 import { writeSavedSketch } from '../lib/formats/saved-sketch.ts';
 import { button } from './dom.ts';
 import { attempt } from './notice.ts';
@@ -47,4 +48,8 @@ export function actionsOf(player: Player): Record<'export' | 'saveFrame' | 'shar
     share: action('q', 'Share…', () => openShareDialog(player)),
     saveSketch: action('k', 'Save sketch', () => saveSketch(player)),
   };
+}
+
+export function newSeedAction(player: Player): Action {
+  return action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() }));
 }

@@ -1,5 +1,5 @@
-import { drawSeed, loadSketch } from '../frames-export/sketches.ts';
-import { action, actionButton, actionsOf } from './actions.ts';
+import { loadSketch } from '../frames-export/sketches.ts';
+import { action, actionButton, actionsOf, newSeedAction } from './actions.ts';
 import { controls } from './controls/controls.ts';
 import { nextPreset, presetPicker } from './controls/presets.ts';
 import { h } from './dom.ts';
@@ -25,7 +25,7 @@ export const sketchPage: OpenPage = async (link, leaving) => {
 
   const actions = [...Object.values(actionsOf(player)), ...(link.mode ? [] : [presentAction(player)])];
   const edit = editAction(player);
-  const newSeed = action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() }));
+  const newSeed = newSeedAction(player);
   const shortcuts = [
     ...playerShortcuts(player),
     action('f', 'Full screen', () => toggleFullScreen(screen)),

@@ -1,12 +1,12 @@
 // The page in which the command line has its p5 layers drawn.
 
-import { messageOf } from '../../lib/input-error.ts';
 import type { Scene } from '../../lib/picture/picture.ts';
 import type { Settings } from '../../lib/sketch/settings.ts';
+import { reportOf, type ErrorReport } from '../error-report.ts';
 import { loadSketch } from '../sketches.ts';
 import { sketchSource } from './sketch-source.ts';
 
-export type PageReply = { scene: Scene; base64: string } | { error: { name: string; message: string } };
+export type PageReply = { scene: Scene; base64: string } | { error: ErrorReport };
 
 export interface ExportPage {
   begin(settings: Settings, blur: number): Promise<void>;
@@ -33,7 +33,7 @@ const exportPage: ExportPage = {
       const { scene, bytes } = await source.render(index, 'png');
       return { scene, base64: await toBase64(new Blob([bytes])) };
     } catch (error) {
-      return { error: { name: error instanceof Error ? error.name : 'Error', message: messageOf(error) } };
+      return { error: reportOf(error) };
     }
   },
 };

@@ -2,7 +2,7 @@
 
 import type p5 from 'p5';
 import { InputError } from '../../lib/input-error.ts';
-import { subSeed } from '../../lib/maths/random.ts';
+import { frameSeed } from '../../lib/maths/random.ts';
 import { EMPTY_SCENE } from '../../lib/picture/picture.ts';
 import { frameAt, type Settings } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
@@ -74,7 +74,7 @@ async function step(easel: Easel, sketch: Sketch, settings: Settings, painted: R
   // Unless it has trails, a frame owes nothing to the one before: no style, and no random number.
   if (!sketch.trails) {
     p.push();
-    p.randomSeed(subSeed(settings.seed, Math.round(index * 1024)));
+    p.randomSeed(frameSeed(settings.seed, index));
   }
   await sketch.draw?.(p, frameAt(settings, index), scene);
   if (!sketch.trails) p.pop();

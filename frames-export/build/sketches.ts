@@ -7,7 +7,7 @@ import type { Plugin } from 'vite';
 import { messageOf } from '../../lib/input-error.ts';
 import { digestOf, filesUnder, withImports } from './digest.ts';
 import { kernelBytes } from './kernel.ts';
-import { idOf, isSketchFile, sketchesIn } from './sketch-files.ts';
+import { isSketchFile, sketchesIn, stemOf } from './sketch-files.ts';
 
 const MODULE = '\0sketches';
 
@@ -50,7 +50,7 @@ function listing(root: string, own: readonly string[]): string {
     (file) => isSketchFile(file) && basename(dirname(file)) !== 'assembly',
   );
   const libDigest = digestOf(sources, kernelBytes(root).toString('base64'));
-  const files = new Map([...sketchesOf(root), ...own.map((file) => [idOf(file), file] as const)]);
+  const files = new Map([...sketchesOf(root), ...own.map((file) => [stemOf(file), file] as const)]);
   const text = JSON.stringify;
   const entries = [...files].map(([id, file]) => {
     const code = withImports(file).filter((path) => !path.startsWith(lib + sep));

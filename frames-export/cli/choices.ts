@@ -9,6 +9,7 @@ import {
   readParams,
   readSeed,
   resolve,
+  timelineOf,
   type Choices,
 } from '../../lib/sketch/settings.ts';
 import type { Sketch } from '../../lib/sketch/sketch.ts';
@@ -23,9 +24,10 @@ export type ChoiceFlags = Partial<
 
 /** Gives the sketch's timeline parameter the contents of a file. */
 export function withTimelineFile(sketch: Sketch, choices: Choices, path: string): Choices {
-  const [name, param] = Object.entries(sketch.params ?? {}).find(([, { kind }]) => kind === 'timeline') ?? [];
-  if (!name) throw new InputError(`--timeline: ${choices.sketch} has no timeline. lozi and sin-cos have one`);
-  const coefficients = param?.options as [string, string];
+  const timeline = timelineOf(sketch);
+  if (!timeline)
+    throw new InputError(`--timeline: ${choices.sketch} has no timeline. lozi and sin-cos have one`);
+  const { param, coefficients } = timeline;
   const { params } = resolve(sketch, choices);
   const held = coefficients.find((coefficient) => (params[coefficient] ?? null) !== null);
   if (held)
@@ -35,7 +37,7 @@ export function withTimelineFile(sketch: Sketch, choices: Choices, path: string)
   const text = readText(path);
   return {
     ...choices,
-    params: { ...choices.params, [name]: inFile(path, () => readTimeline(text, coefficients)) },
+    params: { ...choices.params, [param]: inFile(path, () => readTimeline(text, coefficients)) },
   };
 }
 

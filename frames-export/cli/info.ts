@@ -9,11 +9,12 @@ import type { Bounds } from '../../lib/ifs/view.ts';
 import type { WeightedMap } from '../../lib/ifs/weights.ts';
 import { InputError } from '../../lib/input-error.ts';
 import { frameAt, resolve } from '../../lib/sketch/settings.ts';
+import { stemOf } from '../build/sketch-files.ts';
 import { inFile, readText } from '../node/read-file.ts';
 import type { Studio } from '../node/studio.ts';
 import { framesText } from '../pace.ts';
 import { loadSketch } from '../sketches.ts';
-import { isLink, openSource, stemOf } from './source.ts';
+import { isLink, openSource } from './source.ts';
 import { print, printJson } from './terminal.ts';
 
 interface Facts {

@@ -1,7 +1,7 @@
 // Works out what a SOURCE argument is: a sketch's id, a link, a user's sketch file, or a file of data.
 
 import { existsSync } from 'node:fs';
-import { basename, extname, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import { kindOfContent } from '../../lib/formats/content.ts';
 import { readLink } from '../../lib/formats/link.ts';
 import { readSavedSketch } from '../../lib/formats/saved-sketch.ts';
@@ -9,7 +9,7 @@ import { findEntry, readSystems } from '../../lib/formats/systems.ts';
 import { DEFAULT_COLOURS } from '../../lib/ifs/catalogue.ts';
 import { InputError, quote, unknownName } from '../../lib/input-error.ts';
 import type { Choices } from '../../lib/sketch/settings.ts';
-import { idOf, isSketchFile } from '../build/sketch-files.ts';
+import { isSketchFile, stemOf } from '../build/sketch-files.ts';
 import { inFile, readText } from '../node/read-file.ts';
 import { withOwnSketches, type Studio } from '../node/studio.ts';
 import { warn } from './terminal.ts';
@@ -20,8 +20,6 @@ export interface Source {
   /** For the default folder. */
   readonly name: string;
 }
-
-export const stemOf = (path: string): string => basename(path, extname(path));
 
 export const isLink = (source: string): boolean => source.includes('#/') && !existsSync(source);
 
@@ -74,6 +72,6 @@ export async function openSource(studio: Studio, source: string, entry?: string)
     const choices = known ? { sketch: source } : readLink(source).choices;
     return { studio, choices, name: choices.sketch };
   }
-  const id = idOf(source);
+  const id = stemOf(source);
   return { studio: await withOwnSketches(studio, [ownSketch(source)]), choices: { sketch: id }, name: id };
 }

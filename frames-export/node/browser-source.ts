@@ -1,6 +1,7 @@
 import type { Settings } from '../../lib/sketch/settings.ts';
 import type { ExportPage } from '../browser/export-page.ts';
 import { buildExportPage } from '../build/gallery.ts';
+import { errorFrom } from '../error-report.ts';
 import type { RenderedFrame } from '../job.ts';
 import { launchBrowser } from './find-browser.ts';
 import type { Studio } from './studio.ts';
@@ -31,7 +32,7 @@ export async function openBrowserSource(
     return {
       async render(index) {
         const reply = await page.evaluate((wanted) => exportPage.render(wanted), index).catch(died);
-        if ('error' in reply) throw Object.assign(new Error(), reply.error);
+        if ('error' in reply) throw errorFrom(reply.error);
         return { index, scene: reply.scene, bytes: Buffer.from(reply.base64, 'base64') };
       },
       close: () => browser.close(),

@@ -1,6 +1,7 @@
 // On the picture itself: a drag moves the outline under it or else the view, and a pinch or the wheel zooms.
 
 import { apply, area, compose, invert, type Point } from '../../lib/ifs/affine.ts';
+import { clamp } from '../../lib/maths/interpolation.ts';
 import { mean } from '../../lib/maths/sum.ts';
 import { attempt } from '../notice.ts';
 import type { OnDrag } from './handles.ts';
@@ -130,7 +131,7 @@ export function addGestures(bench: Workbench, onDrag: OnDrag): void {
       // A touchpad's pinch comes as small turns with Ctrl held, and some mice count lines, not pixels.
       const turn = event.deltaY * (event.deltaMode === 0 ? 1 : 33) * (event.ctrlKey ? 4 : 1);
       const at = stage.pixelAt(event);
-      slideView(bench, { from: at, to: at, magnify: 2 ** Math.max(-1, Math.min(1, -turn / 250)) });
+      slideView(bench, { from: at, to: at, magnify: 2 ** clamp(-turn / 250, -1, 1) });
     },
     { passive: false },
   );

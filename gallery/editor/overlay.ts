@@ -12,6 +12,7 @@ import {
   type Point,
 } from '../../lib/ifs/affine.ts';
 import { corners, type Bounds, type Size, type View } from '../../lib/ifs/view.ts';
+import { clamp } from '../../lib/maths/interpolation.ts';
 import { flagOf } from '../../sketches/drawing/figure.ts';
 import { svg } from '../dom.ts';
 import { brief, tidy } from '../digits.ts';
@@ -29,7 +30,7 @@ export function showsOutlines(bench: Workbench): boolean {
 
 /** Keeps coordinates to a size that a browser will draw. */
 function onScreen(place: AffineMap, point: Point): number[] {
-  return apply(place, point).map((value) => Math.max(-1e6, Math.min(1e6, value || 0)));
+  return apply(place, point).map((value) => clamp(value || 0, -1e6, 1e6));
 }
 
 function grid(view: View, { width, height }: Size): SVGElement[] {

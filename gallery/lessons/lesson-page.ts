@@ -1,7 +1,7 @@
-import { drawSeed, loadSketch } from '../../frames-export/sketches.ts';
+import { loadSketch } from '../../frames-export/sketches.ts';
 import type { Link } from '../../lib/formats/link.ts';
 import type { Lesson } from '../../sketches/lessons/steps/lesson.ts';
-import { action, actionButton, actionsOf } from '../actions.ts';
+import { action, actionButton, actionsOf, newSeedAction } from '../actions.ts';
 import { h } from '../dom.ts';
 import { sourceListing } from '../listings.ts';
 import type { OpenPage } from '../page.ts';
@@ -71,7 +71,7 @@ export const lessonPage: OpenPage = async (link, leaving) => {
     presenting && direction === 1 ? course.advance() : course.open(course.number + direction);
   const actions = [
     action('r', 'Start this step again', () => course.open(course.number)),
-    action('n', 'New seed', () => player.choose({ ...player.choices, seed: drawSeed() })),
+    newSeedAction(player),
     ...Object.values(actionsOf(player)),
   ];
   const present = link.mode ? [] : [presentAction(player)];

@@ -2,7 +2,7 @@ import { ENTRIES } from 'virtual:sketches';
 import { loadSketch } from '../../frames-export/sketches.ts';
 import { readLink } from '../../lib/formats/link.ts';
 import { readTimeline } from '../../lib/formats/timeline.ts';
-import type { Choices } from '../../lib/sketch/settings.ts';
+import { timelineOf, type Choices } from '../../lib/sketch/settings.ts';
 import { openDialog } from '../dialog.ts';
 import { button, h } from '../dom.ts';
 import { attempt } from '../notice.ts';
@@ -19,9 +19,8 @@ interface Taker {
 async function takers(): Promise<Taker[]> {
   const loading = [...ENTRIES.keys()].map(async (id): Promise<Taker[]> => {
     const sketch = await loadSketch(id).catch(() => undefined);
-    const found = Object.entries(sketch?.params ?? {}).find(([, { kind }]) => kind === 'timeline');
-    if (!sketch || !found) return [];
-    return [{ id, title: sketch.title, param: found[0], coefficients: found[1].options as [string, string] }];
+    const timeline = sketch && timelineOf(sketch);
+    return timeline ? [{ id, title: sketch.title, ...timeline }] : [];
   });
   return (await Promise.all(loading)).flat();
 }

@@ -12,7 +12,7 @@ export function keepInAddress(
   player: Player,
   view: () => Pick<Link, 'mode' | 'theme'>,
   { steps = true } = {},
-): () => void {
+): void {
   let written = location.hash;
   let lastChosen = -Infinity;
   let newStep = false;
@@ -31,7 +31,7 @@ export function keepInAddress(
     void attempt(() => {
       const hash = writeLink(player.sketch, {
         ...view(),
-        ...{ choices: player.choices, frame: player.link.frame },
+        ...player.link,
       });
       if (hash !== written) history[newStep ? 'pushState' : 'replaceState'](history.state, '', hash);
       [written, newStep] = [location.hash, false];
@@ -43,5 +43,4 @@ export function keepInAddress(
     lastChosen = performance.now();
   });
   player.watch('moved', write);
-  return write;
 }

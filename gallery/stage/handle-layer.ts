@@ -3,6 +3,7 @@
 import { isDark } from '../../lib/colour/rgb.ts';
 import { apply, invert, type Point } from '../../lib/ifs/affine.ts';
 import type { View } from '../../lib/ifs/view.ts';
+import { clamp } from '../../lib/maths/interpolation.ts';
 import type { Handle } from '../../lib/sketch/handle.ts';
 import { h } from '../dom.ts';
 import type { Stage } from './stage.ts';
@@ -110,6 +111,6 @@ export class HandleLayer<Change> {
   /** Held inside the frame, where the handle can be reached again. */
   #inPlane(view: View, x: number, y: number): Point {
     const { width, height } = this.#stage.canvas;
-    return apply(invert(view), [Math.max(0, Math.min(width, x)), Math.max(0, Math.min(height, y))]);
+    return apply(invert(view), [clamp(x, 0, width), clamp(y, 0, height)]);
   }
 }

@@ -13,6 +13,11 @@ export function subSeed(seed: number, use: number): number {
   return scramble((scramble(seed ^ 0x5bd1e995) + Math.imul(use, 0x9e3779b9)) | 0) >>> 0;
 }
 
+/** A frame's own seed. Motion blur asks for frames in between, and each of those gets one too. */
+export function frameSeed(seed: number, index: number): number {
+  return subSeed(seed, Math.round(index * 1024));
+}
+
 /** Doty-Humphrey's sfc32 generator. A seed (0 to 2³² − 1) gives the same numbers in every engine. */
 export function seededRandom(seed: number): Random {
   let a = subSeed(seed, 1) | 0;

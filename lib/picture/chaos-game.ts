@@ -8,7 +8,7 @@ import { box, boxAround, corners, extent, fitView, type Bounds, type Size, type 
 import { chooseMap, weigh, type WeightedMap, type Weighting } from '../ifs/weights.ts';
 import { InputError } from '../input-error.ts';
 import { checkPoints } from '../limits.ts';
-import { seededRandom, subSeed } from '../maths/random.ts';
+import { frameSeed, seededRandom } from '../maths/random.ts';
 import { hypot } from '../maths/trigonometry.ts';
 import type { Frame } from '../sketch/sketch.ts';
 import type { ChaosGamePicture } from './picture.ts';
@@ -73,8 +73,7 @@ export function chaosGame(frame: Frame<unknown>, options: ChaosGameOptions): Cha
   const shown = options.view ?? framing(maps);
   if (!Number.isFinite(extent(shown))) throw new InputError('the view must have finite bounds');
   const view = fitView(shown, frame, margin);
-  // Motion blur asks for frames in between, and each makes choices of its own.
-  const seed = subSeed(frame.seed, dance ? Math.round(frame.index * 1024) : 0);
+  const seed = frameSeed(frame.seed, dance ? frame.index : 0);
   const start = settle(maps, options.start ?? pointOnAttractor(maps), warmUp, view, seed);
   const zoom = options.view && zoomOf(maps, view, frame);
   return { kind: 'chaos-game', view, maps, values, points, colour, seed, start, zoom };

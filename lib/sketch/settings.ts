@@ -114,3 +114,11 @@ export function paperOf({ width, height, background, transparent }: Settings): P
 export function subFrames({ frames }: Settings, index: number, blur: number): number[] {
   return Array.from({ length: blur }, (_, k) => clamp(index + (k + 0.5) / blur - 0.5, 0, frames - 1));
 }
+
+/** The parameter that holds a sketch's timeline, and the two coefficients that it moves. */
+export function timelineOf(
+  sketch: Sketch,
+): { param: string; coefficients: readonly [string, string] } | undefined {
+  const found = Object.entries(sketch.params ?? {}).find(([, { kind }]) => kind === 'timeline');
+  return found && { param: found[0], coefficients: found[1].options as [string, string] };
+}

@@ -10,17 +10,9 @@ import {
   fitView,
   lerp,
 } from '../../lib/index.ts';
-import {
-  MAP_COLOURS,
-  number,
-  playChaosGame,
-  pow,
-  seededRandom,
-  subSeed,
-  toggle,
-  weigh,
-} from '../../lib/index.ts';
+import { MAP_COLOURS, number, playChaosGame, pow, seededRandom, toggle, weigh } from '../../lib/index.ts';
 import { apply, type Easing, type Point } from '../../lib/index.ts';
+import { frameSeed } from '../../lib/maths/random.ts';
 import { board, BOARD, BOARD_PARAMS } from '../drawing/board.ts';
 import { chalkFor, dot, line, numbered, ring } from '../drawing/chalk.ts';
 import { plot } from '../drawing/plot.ts';
@@ -63,7 +55,7 @@ export default defineSketch({
       'equal',
     );
     // The same seed in every frame makes the same rolls, and so each dot keeps its address.
-    const random = seededRandom(subSeed(seed, params.dance ? Math.round(index * 1024) : 0));
+    const random = seededRandom(frameSeed(seed, params.dance ? index : 0));
     const pieces: Point[][] = [[], [], []];
     let last: Point = [0, 0];
     playChaosGame(
